@@ -1,0 +1,193 @@
+//! The arguments.
+
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use mcdata_codec::xmlenc::{Domain, KeyId};
+use mcdata_codec::{BodyKind, Limits, Options, Revision};
+
+const AFTER_HELP: &str =
+    "An input is a file, a directory, or - for standard input. Its kind is found from its content.
+
+Exit status: 0 done; 1 the input is at fault; 2 could not run.";
+
+/// Validates, decodes and encrypts the SIP bodies of 3GPP MCData (TS 24.282)
+#[derive(Parser)]
+#[command(name = "mcdata", version, after_help = AFTER_HELP)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Command,
+    /// Write the result to FILE, replacing it only once the result is whole
+    #[arg(short, long, global = true, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Report everything that is wrong with the input
+    Validate {
+        #[command(flatten)]
+        inputs: Inputs,
+        /// Diagnostics for a person, or JSON Lines
+        #[arg(long, value_enum, default_value = "text")]
+        format: Format,
+        /// Fail on warnings too
+        #[arg(long)]
+        strict: bool,
+    },
+    /// Show the input at a glance
+    Inspect(Inputs),
+    /// Print each body as one line of JSON
+    Decode(Inputs),
+    /// Turn one line that `decode` printed back into its body
+    Encode {
+        /// A file, or - for standard input
+        input: PathBuf,
+        /// Write one XML element a line
+        #[arg(long)]
+        indent: bool,
+        #[command(flatten)]
+        settings: Settings,
+    },
+    /// Rewrite a tolerated body as a conforming one
+    Fix(Input),
+    /// Encrypt the protectable values, and change nothing else
+    Encrypt {
+        #[command(flatten)]
+        input: Input,
+        #[command(flatten)]
+        key: OneKey,
+        /// Encrypt only this element or attribute; may be repeated
+        #[arg(long, value_name = "ELEMENT")]
+        only: Vec<String>,
+        /// The domain of encrypted URIs
+        #[arg(long, default_value_t, value_parser = named(Domain::ALL, Domain::as_str))]
+        domain: Domain,
+    },
+    /// Decrypt the encrypted values, and change nothing else
+    Decrypt {
+        #[command(flatten)]
+        input: Input,
+        #[command(flatten)]
+        keys: Keys,
+    },
+    /// Make a key file with one random key
+    Keygen {
+        /// The MCData ID to derive the keys for; without it the XPK is used directly
+        #[arg(long, value_name = "URI")]
+        user: Option<String>,
+        /// The XPK-ID; by default a random one of a client-server key
+        #[arg(long, value_name = "HEX", value_parser = key_id)]
+        key_id: Option<KeyId>,
+    },
+    /// Explain a rule, or list them all
+    Explain {
+        /// A rule's code, such as missing-type
+        code: Option<String>,
+    },
+    /// Print a completion script
+    Completions {
+        /// The shell to print it for
+        shell: clap_complete::Shell,
+    },
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Format {
+    Text,
+    Json,
+}
+
+/// What the commands that only read take.
+#[derive(Args)]
+pub struct Inputs {
+    /// Files, directories, or - for standard input
+    #[arg(required = true, value_name = "INPUT")]
+    pub paths: Vec<PathBuf>,
+    /// The key file, to look inside encrypted values
+    #[arg(long, env = "MCDATA_KEYS", value_name = "FILE")]
+    pub keys: Option<PathBuf>,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+/// What the commands that rewrite take.
+#[derive(Args)]
+pub struct Input {
+    /// A file, - for standard input, or a directory to mirror into the one that -o names
+    #[arg(value_name = "INPUT")]
+    pub path: PathBuf,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+#[derive(Args)]
+pub struct Reading {
+    /// The media type of a bare body, where its content cannot tell
+    #[arg(long, value_name = "TYPE", value_parser = content_type)]
+    pub content_type: Option<BodyKind>,
+    #[command(flatten)]
+    pub settings: Settings,
+}
+
+#[derive(Args)]
+pub struct Settings {
+    /// The revision of mcdata-info to check against or write for
+    #[arg(long, default_value_t = Revision::NEWEST, value_parser = named(Revision::ALL, Revision::as_str))]
+    revision: Revision,
+    /// Octets in a body
+    #[arg(long, value_name = "N", help_heading = "Limits", default_value_t = Limits::DEFAULT.body_size)]
+    max_body_size: usize,
+    /// Levels of XML elements, up to 256
+    #[arg(long, value_name = "N", help_heading = "Limits", default_value_t = Limits::DEFAULT.depth)]
+    max_depth: usize,
+    /// Attributes on an element
+    #[arg(long, value_name = "N", help_heading = "Limits", default_value_t = Limits::DEFAULT.attributes)]
+    max_attributes: usize,
+}
+
+impl Settings {
+    pub fn options(&self) -> Options {
+        let mut limits = Limits::DEFAULT;
+        limits.body_size = self.max_body_size;
+        limits.depth = self.max_depth;
+        limits.attributes = self.max_attributes;
+        Options::DEFAULT.with_revision(self.revision).with_limits(limits)
+    }
+}
+
+#[derive(Args)]
+pub struct Keys {
+    /// The key file
+    #[arg(long = "keys", env = "MCDATA_KEYS", value_name = "FILE")]
+    pub file: PathBuf,
+}
+
+#[derive(Args)]
+pub struct OneKey {
+    #[command(flatten)]
+    pub keys: Keys,
+    /// The XPK-ID of the key to use, if the file has several
+    #[arg(long, value_name = "HEX", value_parser = key_id)]
+    pub key_id: Option<KeyId>,
+}
+
+fn named<T: Copy + Send + Sync>(
+    all: &'static [T],
+    name: fn(T) -> &'static str,
+) -> impl TypedValueParser<Value = T> {
+    let names = PossibleValuesParser::new(all.iter().map(|&value| name(value)));
+    names.try_map(move |given| {
+        all.iter().copied().find(|&value| name(value) == given).ok_or("no such value")
+    })
+}
+
+fn key_id(text: &str) -> Result<KeyId, String> {
+    text.parse().map_err(|error: mcdata_codec::Error| error.into_finding().message)
+}
+
+fn content_type(text: &str) -> Result<BodyKind, String> {
+    let known = || BodyKind::ALL.iter().map(|kind| format!("\n  {kind}")).collect::<String>();
+    BodyKind::from_media_type(text).ok_or_else(|| format!("the known media types are:{}", known()))
+}

@@ -1,0 +1,76 @@
+//! `mcdata encode`.
+
+use std::io::Read;
+use std::path::Path;
+
+use mcdata_codec::{Body, Limits, Options};
+use serde::Deserialize;
+
+use crate::diagnostic::say;
+use crate::output::deliver;
+use crate::{Failure, Status, input, text};
+
+/// How many times larger than its body the JSON may be.
+const GROWTH: u64 = 32;
+
+pub fn run(input: &Path, options: &Options, output: Option<&Path>) -> Result<Status, Failure> {
+    let mut octets: Vec<u8> = Vec::new();
+    let most = (options.limits.body_size as u64).saturating_mul(GROWTH);
+    let read = input::open(input)
+        .and_then(|file| file.take(most.saturating_add(1)).read_to_end(&mut octets));
+    let length = read.map_err(|error| Failure::io(input.display(), &error))?;
+    let json = if length as u64 > most {
+        Err(format!("more than {most} octets of JSON"))
+    } else {
+        text::decode(&octets)
+    };
+    match json.and_then(|json| encode(&json, options)) {
+        Ok(body) => deliver(output, &body),
+        Err(why) => {
+            say("error", &format!("{}: {why}", input.display()));
+            Ok(Status::BadInput)
+        }
+    }
+}
+
+fn encode(json: &str, options: &Options) -> Result<Vec<u8>, String> {
+    // An element is up to three levels of JSON, more than serde_json allows by default.
+    let deepest = 3 * options.limits.depth.min(Limits::MAX_DEPTH) + 8;
+    if depth(json) > deepest {
+        return Err(format!("more than {deepest} levels of JSON"));
+    }
+    let mut reader = serde_json::Deserializer::from_str(json);
+    reader.disable_recursion_limit();
+    let body = Body::deserialize(&mut reader)
+        .map_err(|error| format!("not a line that `mcdata decode` prints: {error}"))?;
+    reader.end().map_err(|error| {
+        format!("more follows at line {}; `mcdata encode` takes one object", error.line())
+    })?;
+    let mut octets: Vec<u8> = Vec::new();
+    body.write_with(&mut octets, options)
+        .map_err(|error| error.to_string().replacen("error", "", 1))?;
+    let read_back = body
+        .kind()
+        .parse(&octets, options)
+        .map_err(|error| format!("the body could not be read back: {}", error.finding().message))?;
+    match read_back == body || options.revision != Options::DEFAULT.revision {
+        true => Ok(octets),
+        false => Err("the body would not read back as given: something under \"unknown\" is known, or has no place".into()),
+    }
+}
+
+fn depth(json: &str) -> usize {
+    let (mut level, mut deepest, mut in_string) = (0_usize, 0, false);
+    let mut octets = json.bytes();
+    while let Some(octet) = octets.next() {
+        match octet {
+            b'"' => in_string = !in_string,
+            b'\\' => drop(octets.next()),
+            b'{' | b'[' if !in_string => level += 1,
+            b'}' | b']' if !in_string => level = level.saturating_sub(1),
+            _ => {}
+        }
+        deepest = deepest.max(level);
+    }
+    deepest
+}

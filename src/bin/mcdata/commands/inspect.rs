@@ -1,0 +1,97 @@
+//! `mcdata inspect`.
+
+use std::io::{self, Write};
+
+use mcdata_codec::xmlenc::EncryptedData;
+use mcdata_codec::{Body, Extra, Report};
+use serde::Deserialize;
+use serde_json::Value;
+
+use crate::text::{count, safe};
+use crate::unit::{Examined, Unit};
+
+/// How many items of a list, and characters of a value, are shown.
+const ITEMS: usize = 20;
+const CHARACTERS: usize = 400;
+
+pub fn print(out: &mut Vec<u8>, unit: &Unit<'_>, examined: &Examined<'_>) -> io::Result<()> {
+    for part in &examined.parts {
+        let Ok(body) = &part.body else { continue };
+        writeln!(out, "{}: {}{}", safe(unit.source), part.kind, verdict(&part.report))?;
+        print_body(out, body, 1)?;
+    }
+    Ok(())
+}
+
+fn verdict(report: &Report) -> String {
+    match (report.errors().count(), report.warnings().count()) {
+        (0, 0) => String::new(),
+        (errors, warnings) => format!(
+            " ({}, {})",
+            count(errors, "error", "errors"),
+            count(warnings, "warning", "warnings")
+        ),
+    }
+}
+
+fn print_body(out: &mut Vec<u8>, body: &Body<'_>, depth: usize) -> io::Result<()> {
+    let mut value = serde_json::to_value(body)?["body"].take();
+    // A root that only wraps its parameters is not worth a line.
+    if let Some([(name, inner)]) = value.as_object().map(Vec::from_iter).as_deref()
+        && name.ends_with("-Params")
+    {
+        value = (*inner).clone();
+    }
+    members(out, &value, depth)?;
+    match body {
+        Body::Info(info) => line(out, depth, "oldest revision", info.oldest_revision().as_str()),
+        _ => Ok(()),
+    }
+}
+
+fn members(out: &mut Vec<u8>, value: &Value, depth: usize) -> io::Result<()> {
+    value
+        .as_object()
+        .into_iter()
+        .flatten()
+        .try_for_each(|(name, value)| member(out, name, value, depth))
+}
+
+fn member(out: &mut Vec<u8>, name: &str, value: &Value, depth: usize) -> io::Result<()> {
+    let encrypted =
+        value.get("EncryptedData").and_then(|data| EncryptedData::deserialize(data).ok());
+    match (value, encrypted.map(|data| data.key_id())) {
+        (_, Some(Some(key))) => line(out, depth, name, &format!("(encrypted with key {key})")),
+        (_, Some(None)) => line(out, depth, name, "(encrypted)"),
+        _ if name == "mcdata-access-token" => line(out, depth, name, "(hidden)"),
+        (Value::Array(items), _) => {
+            for item in items.iter().take(ITEMS) {
+                match name {
+                    // By name only, since a misplaced access token ends up here.
+                    "unknown" => {
+                        line(out, depth, name, &format!("{:?}", Extra::deserialize(item)?))?
+                    }
+                    "items" => members(out, item, depth)?,
+                    _ => member(out, name, item, depth)?,
+                }
+            }
+            if items.len() > ITEMS {
+                line(out, depth, name, &format!("and {} more", items.len() - ITEMS))
+            } else {
+                Ok(())
+            }
+        }
+        (Value::Object(_), _) => {
+            line(out, depth, name, "").and_then(|()| members(out, value, depth + 1))
+        }
+        (Value::String(text), _) => line(out, depth, name, text),
+        _ => line(out, depth, name, &value.to_string()),
+    }
+}
+
+fn line(out: &mut Vec<u8>, depth: usize, name: &str, value: &str) -> io::Result<()> {
+    let end = value.char_indices().nth(CHARACTERS).map_or(value.len(), |(at, _)| at);
+    let (space, more) =
+        (if value.is_empty() { "" } else { " " }, if end < value.len() { "…" } else { "" });
+    writeln!(out, "{:indent$}{name}:{space}{}{more}", "", safe(&value[..end]), indent = 2 * depth)
+}

@@ -1,0 +1,79 @@
+//! `mcdata keygen`.
+
+use std::fmt::Write as _;
+use std::io::{self, Write};
+use std::path::Path;
+
+use mcdata_codec::Error;
+use mcdata_codec::xmlenc::{Key, KeyId, Xpk};
+use zeroize::Zeroizing;
+
+use crate::output::deliver;
+use crate::{Failure, Status};
+
+/// The top four bits of a client-server key's ID.
+const CLIENT_SERVER_KEY: u32 = 2 << 28;
+
+pub fn run(
+    user: Option<&str>,
+    id: Option<KeyId>,
+    output: Option<&Path>,
+) -> Result<Status, Failure> {
+    let failed = |error: Error| Failure(error.into_finding().message);
+    let random = getrandom::u32()
+        .map_err(|error| Failure(format!("the system gives no random numbers: {error}")))?;
+    let (id, xpk) =
+        (id.unwrap_or(KeyId(CLIENT_SERVER_KEY | random >> 4)), Xpk::generate().map_err(failed)?);
+    let derivation = match user.map(str::trim) {
+        Some(user) => Key::derive(id, &xpk, user)
+            .map(|_| format!("user = {}", toml::Value::from(user)))
+            .map_err(failed)?,
+        None => "derive = false".into(),
+    };
+    let mut file = Zeroizing::new(String::with_capacity(derivation.len() + 100));
+    let _ = write!(
+        file,
+        "[[key]]\nid = \"{id}\"\nxpk = \"{:032x}\"\n{derivation}\n",
+        u128::from_be_bytes(*xpk.expose())
+    );
+    match output.filter(|path| *path != Path::new("-")) {
+        Some(path) => {
+            create(path, file.as_bytes()).map_err(|error| Failure::io(path.display(), &error))
+        }
+        None => {
+            restrict_redirected_output();
+            deliver(None, file.as_bytes())
+        }
+    }
+}
+
+/// Only its owner can read a temporary file. An existing file is never replaced: it may hold a key.
+fn create(path: &Path, content: &[u8]) -> io::Result<Status> {
+    let path = std::path::absolute(path)?;
+    let mut file = tempfile::NamedTempFile::new_in(path.parent().unwrap_or(&path))?;
+    file.write_all(content)?;
+    file.as_file().sync_all()?;
+    file.persist_noclobber(&path)?;
+    Ok(Status::Done)
+}
+
+/// Makes the file of `mcdata keygen > FILE` owner-only too.
+fn restrict_redirected_output() {
+    #[cfg(unix)]
+    {
+        use std::fs::{File, Permissions};
+        use std::os::fd::AsFd;
+        use std::os::unix::fs::PermissionsExt;
+
+        let file = io::stdout().as_fd().try_clone_to_owned().map(File::from).ok();
+        let file = file.filter(|file| file.metadata().is_ok_and(|metadata| metadata.is_file()));
+        if let Some(Err(error)) =
+            file.map(|file| file.set_permissions(Permissions::from_mode(0o600)))
+        {
+            crate::diagnostic::say(
+                "warning",
+                &format!("others may be able to read the key file: {error}"),
+            );
+        }
+    }
+}

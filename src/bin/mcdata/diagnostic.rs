@@ -1,0 +1,118 @@
+//! Findings as a person reads them: the source line, a caret, the clause.
+
+use std::io::{self, Write};
+use std::ops::Range;
+
+use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+use mcdata_codec::{Finding, Severity};
+
+use crate::text::{self, safe};
+use crate::unit::Site;
+
+/// How many octets of a long line are shown on each side of a finding.
+const CONTEXT: usize = 60;
+
+/// Writes a line to standard error. If that is closed, there is nobody to tell.
+pub fn say(label: &str, message: &str) {
+    let _ = writeln!(io::stderr(), "{label}: {}", safe(message));
+}
+
+/// Writes a finding to standard error.
+pub fn tell(finding: &Finding, site: &Site<'_>) {
+    let colour = anstream::AutoStream::choice(&io::stderr()) != anstream::ColorChoice::Never;
+    let _ = io::stderr().write_all(render(finding, site, colour).as_bytes());
+}
+
+pub fn render(finding: &Finding, site: &Site<'_>, colour: bool) -> String {
+    let level = match finding.severity {
+        Severity::Error => Level::ERROR,
+        Severity::Warning => Level::WARNING,
+        Severity::Note => Level::NOTE,
+    };
+    let mut group =
+        Group::with_title(level.primary_title(safe(&finding.message)).id(finding.rule.as_str()));
+    let position = site.position(finding);
+    let span = finding.span.clone().filter(|span| span.start <= site.octets.len());
+    let excerpt = span.clone().map(|span| {
+        if position.is_some() { line(site.octets, span) } else { hex(site.octets, span) }
+    });
+    if let Some([before, marked, after]) = excerpt {
+        let mark = AnnotationKind::Primary.span(before.len()..before.len() + marked.len());
+        let offset =
+            span.filter(|_| position.is_none()).map(|span| format!("offset {}", span.start));
+        let snippet =
+            Snippet::source(before + &marked + &after).line_start(position.map_or(1, |at| at.line));
+        group = group.element(snippet.annotation(mark.label(offset)));
+    }
+    let place = finding.path.as_deref().map(|path| format!("at {}", safe(path)));
+    let clause = Some(finding.clause)
+        .filter(|clause| *clause != "none")
+        .map(|clause| format!("see {}", cite(clause)));
+    let answer = finding.reject.map(|reject| format!("a server answers {reject}"));
+    group = group.elements(
+        [place, site.context(), clause, answer]
+            .into_iter()
+            .flatten()
+            .map(|note| Level::NOTE.message(note)),
+    );
+    let rendered = if colour { Renderer::styled() } else { Renderer::plain() }
+        .term_width(400)
+        .render(&[group]);
+    // The renderer would count the column in the excerpt, which may start in mid-line.
+    let (title, rest) = rendered.split_once('\n').unwrap_or((&rendered, ""));
+    let (margin, at) = position.map_or((1, String::new()), |at| {
+        (at.line.to_string().len(), format!(":{}:{}", at.line, at.column))
+    });
+    format!("{title}\n{:margin$}--> {}{at}\n{rest}\n\n", "", site.label())
+}
+
+/// A clause with its document's name.
+pub fn cite(clause: &str) -> String {
+    let names_document =
+        ["TS ", "RFC ", "XML "].iter().any(|document| clause.starts_with(document));
+    if names_document || clause == "none" { clause.into() } else { format!("TS 24.282 {clause}") }
+}
+
+/// What comes before `span` on its line, its own part of that line, and the rest.
+fn line(octets: &[u8], span: Range<usize>) -> [String; 3] {
+    let utf16 = text::utf16_order(octets);
+    let decode = |from: usize, to: usize| -> String {
+        let piece = &octets[from.min(octets.len())..to.min(octets.len())];
+        match (utf16, str::from_utf8(piece)) {
+            (Some(big_endian), _) => {
+                char::decode_utf16(text::utf16_units(piece, big_endian)).flatten().collect()
+            }
+            (None, Ok(text)) => text.into(),
+            (None, Err(_)) => String::from_utf8_lossy(piece).into(),
+        }
+    };
+    let (from, end) = (span.start.saturating_sub(CONTEXT), span.end.min(span.start + 2 * CONTEXT));
+    let (before, marked, after) =
+        (decode(from, span.start), decode(span.start, end), decode(end, end + CONTEXT));
+    let before = match before.rsplit_once('\n') {
+        Some((_, line)) => line.into(),
+        None => {
+            format!("{}{}", if from > 0 { "…" } else { "" }, before.trim_start_matches('\u{FEFF}'))
+        }
+    };
+    let (marked, after) = match (marked.split_once(['\r', '\n']), after.split_once(['\r', '\n'])) {
+        (Some((line, _)), _) => (line.into(), String::new()),
+        (None, Some((line, _))) => (marked, line.into()),
+        (None, None) => (marked, after + if end + CONTEXT < octets.len() { "…" } else { "" }),
+    };
+    [before, marked, after].map(|piece| safe(&piece.replace('\t', "    ")).into())
+}
+
+/// The same for octets that are not text.
+fn hex(octets: &[u8], span: Range<usize>) -> [String; 3] {
+    let show = |from: usize, to: usize| -> String {
+        octets.iter().take(to).skip(from).map(|octet| format!("{octet:02x} ")).collect()
+    };
+    let end = span.end.min(span.start + 12);
+    let marked = show(span.start, end).trim_end().to_owned();
+    [
+        show(span.start.saturating_sub(6), span.start),
+        marked,
+        format!(" {}", show(end, end + 6)).trim_end().into(),
+    ]
+}

@@ -1,0 +1,99 @@
+//! The key file. No message quotes it, since any line may hold a key.
+
+use std::fs;
+use std::path::Path;
+
+use mcdata_codec::xmlenc::{Key, KeyId, Keyring, Xpk};
+use mcdata_codec::{Error, Position};
+use toml::Spanned;
+use toml::de::{DeTable, DeValue};
+use zeroize::Zeroizing;
+
+use crate::args::OneKey;
+use crate::{Failure, text};
+
+/// What is wrong, and at which offset.
+type Fault = (usize, String);
+
+pub fn load(path: &Path) -> Result<Keyring, Failure> {
+    let name = format!("key file {}", path.display());
+    let octets = Zeroizing::new(fs::read(path).map_err(|error| Failure::io(&name, &error))?);
+    let text =
+        Zeroizing::new(text::decode(&octets).map_err(|why| Failure(format!("{name}: {why}")))?);
+    parse(&text).map_err(|(offset, why)| {
+        Failure(format!(
+            "{name}, {}: {why}",
+            Position::START.after(&text.as_bytes()[..offset.min(text.len())])
+        ))
+    })
+}
+
+/// The key that `--key-id` names, or the only one.
+pub fn load_one(choice: &OneKey) -> Result<Key, Failure> {
+    let keys = load(&choice.keys.file)?;
+    let key = choice
+        .key_id
+        .map_or_else(|| keys.iter().next().filter(|_| keys.iter().len() == 1), |id| keys.get(id));
+    key.cloned().ok_or_else(|| {
+        let ids: Vec<String> = keys.iter().map(|key| key.id().to_string()).collect();
+        Failure(format!(
+            "--key-id must name one of the keys in {}: {}",
+            choice.keys.file.display(),
+            ids.join(", ")
+        ))
+    })
+}
+
+fn parse(text: &str) -> Result<Keyring, Fault> {
+    let file = DeTable::parse(text).map_err(|error| {
+        (error.span().map_or(0, |span| span.start), format!("not TOML: {}", error.message()))
+    })?;
+    let mut keys = Keyring::default();
+    for (name, entries) in file.get_ref() {
+        let entries = entries.get_ref().as_array().filter(|_| name.get_ref() == "key");
+        for entry in
+            entries.ok_or((name.span().start, "only [[key]] entries belong here".into()))?
+        {
+            if let Some(earlier) = keys.insert(key(entry)?) {
+                return Err((
+                    entry.span().start,
+                    format!("a second key has the id {}", earlier.id()),
+                ));
+            }
+        }
+    }
+    if keys.iter().len() == 0 { Err((0, "there is no [[key]] entry".into())) } else { Ok(keys) }
+}
+
+fn key(entry: &Spanned<DeValue<'_>>) -> Result<Key, Fault> {
+    let here = |why: &str| (entry.span().start, why.to_owned());
+    let (mut id, mut xpk, mut user, mut derive) = (None::<KeyId>, None::<Xpk>, None::<&str>, true);
+    for (name, value) in
+        entry.get_ref().as_table().ok_or_else(|| here("a key is a [[key]] table"))?
+    {
+        let bad = |error: Error| (value.span().start, error.into_finding().message);
+        match (name.get_ref().as_ref(), value.get_ref()) {
+            ("id", DeValue::String(text)) => id = Some(text.parse().map_err(bad)?),
+            ("xpk", DeValue::String(text)) => xpk = Some(text.parse().map_err(bad)?),
+            ("user", DeValue::String(text)) => user = Some(text),
+            ("derive", DeValue::Boolean(value)) => derive = *value,
+            _ => {
+                return Err((
+                    name.span().start,
+                    "a key has id, xpk and user, each in quotes, and derive = false".into(),
+                ));
+            }
+        }
+    }
+    let (id, xpk) = id.zip(xpk).ok_or_else(|| here("the key needs an id and an xpk"))?;
+    match (user, derive) {
+        (Some(user), true) if user.trim() != user => {
+            Err(here("there is space around the user, which would change the keys"))
+        }
+        (Some(user), true) => {
+            Key::derive(id, &xpk, user).map_err(|error| here(&error.finding().message))
+        }
+        (None, false) => Ok(Key::direct(id, &xpk)),
+        _ => Err(here("the key needs either a user or derive = false")),
+    }
+}

@@ -1,0 +1,86 @@
+//! Text on its way in from a file that any editor saved, and on its way out to a terminal.
+
+use std::borrow::Cow;
+use std::io::{self, Write};
+
+use serde::Serialize;
+
+/// Whether `start` opens UTF-16, and if so whether big-endian.
+pub fn utf16_order(start: &[u8]) -> Option<bool> {
+    match start {
+        [0xFF, 0xFE, ..] | [b'<', 0, _, 0, ..] => Some(false),
+        [0xFE, 0xFF, ..] | [0, b'<', 0, _, ..] => Some(true),
+        _ => None,
+    }
+}
+
+pub fn utf16_units(octets: &[u8], big_endian: bool) -> impl Iterator<Item = u16> {
+    octets.as_chunks::<2>().0.iter().copied().map(if big_endian {
+        u16::from_be_bytes
+    } else {
+        u16::from_le_bytes
+    })
+}
+
+/// The text of a file in UTF-8 or UTF-16, without its byte-order mark.
+pub fn decode(octets: &[u8]) -> Result<String, String> {
+    let mut text = match utf16_order(octets) {
+        Some(big_endian) => char::decode_utf16(utf16_units(octets, big_endian))
+            .collect::<Result<String, _>>()
+            .ok()
+            .filter(|_| octets.len().is_multiple_of(2))
+            .ok_or("the file starts as UTF-16 but is not UTF-16 throughout")?,
+        None => str::from_utf8(octets).map(String::from).map_err(|error| {
+            let position = mcdata_codec::Position::START.after(&octets[..error.valid_up_to()]);
+            format!("the file is not UTF-8 at {position}; save it as UTF-8")
+        })?,
+    };
+    if text.starts_with('\u{FEFF}') {
+        text.remove(0);
+    }
+    Ok(text)
+}
+
+/// Control characters, and those that reorder or break a line.
+fn drives_terminal(c: char) -> bool {
+    c.is_control() || matches!(c, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
+}
+
+/// `text` with an escape in place of each character that a terminal would act on.
+pub fn safe(text: &str) -> Cow<'_, str> {
+    if !text.contains(drives_terminal) {
+        return text.into();
+    }
+    let show =
+        |c: char| if drives_terminal(c) { c.escape_default().to_string() } else { c.to_string() };
+    text.chars().map(show).collect::<String>().into()
+}
+
+/// `1 error`, `2 errors`.
+pub fn count(number: usize, one: &str, many: &str) -> String {
+    format!("{number} {}", if number == 1 { one } else { many })
+}
+
+/// Appends `value` as a line of JSON in which nothing drives a terminal.
+pub fn json_line(out: &mut Vec<u8>, value: &impl Serialize) -> io::Result<()> {
+    value.serialize(&mut serde_json::Serializer::with_formatter(&mut *out, SafeJson))?;
+    out.write_all(b"\n")
+}
+
+struct SafeJson;
+
+impl serde_json::ser::Formatter for SafeJson {
+    fn write_string_fragment<W: ?Sized + Write>(
+        &mut self,
+        writer: &mut W,
+        fragment: &str,
+    ) -> io::Result<()> {
+        if fragment.bytes().all(|octet| octet < 0x7F) {
+            return writer.write_all(fragment.as_bytes());
+        }
+        fragment.chars().try_for_each(|c| match drives_terminal(c) {
+            true => write!(writer, "\\u{:04x}", u32::from(c)),
+            false => write!(writer, "{c}"),
+        })
+    }
+}

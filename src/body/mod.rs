@@ -1,0 +1,150 @@
+//! One enum over all bodies.
+
+#[cfg(feature = "crypto")]
+mod crypto;
+mod fix;
+mod part;
+mod recognise;
+
+#[cfg(feature = "crypto")]
+pub use crypto::decrypt_xml;
+pub use part::Part;
+
+use crate::Options;
+use crate::codec::Root;
+use crate::finding::{Error, Report};
+use crate::schema::Schema;
+
+/// A row is `Variant(module::Type) = "media type", schema;` with no schema for a binary body.
+macro_rules! bodies {
+    ($($(#[$doc:meta])* $variant:ident($module:ident::$name:ident) = $media_type:literal $(, $xml:ident)?;)*) => {
+        named_enum! {
+            /// The kinds of body that this crate reads. Each is named by its media type.
+            #[non_exhaustive]
+            pub enum BodyKind { $($(#[$doc])* $variant = $media_type,)* }
+        }
+
+        /// Any body. In JSON it is `{"content_type": …, "body": …}`.
+        #[derive(Clone, Debug, PartialEq, Eq)]
+        #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+        #[cfg_attr(feature = "serde", serde(tag = "content_type", content = "body"))]
+        #[non_exhaustive]
+        pub enum Body<'a> {
+            $($(#[$doc])* #[cfg_attr(feature = "serde", serde(rename = $media_type))] $variant(Box<crate::$module::$name<'a>>),)*
+        }
+
+        $(impl<'a> From<crate::$module::$name<'a>> for Body<'a> {
+            fn from(body: crate::$module::$name<'a>) -> Self {
+                Self::$variant(Box::new(body))
+            }
+        }
+
+        impl crate::$module::$name<'_> {
+            /// The body's media type.
+            pub const MEDIA_TYPE: &'static str = $media_type;
+        }
+
+        impl<'a> Typed<'a> for crate::$module::$name<'a> {
+            const KIND: BodyKind = BodyKind::$variant;
+
+            fn within<'b>(body: &'b Body<'a>) -> Option<&'b Self> {
+                #[allow(irrefutable_let_patterns)]
+                if let Body::$variant(body) = body { Some(body) } else { None }
+            }
+        })*
+
+        impl BodyKind {
+            /// Reads a body of this kind as its own `parse_with` does.
+            pub fn parse<'a>(self, octets: &'a [u8], options: &Options) -> Result<Body<'a>, Error> {
+                match self {
+                    $(Self::$variant => crate::$module::$name::parse_with(octets, options).map(Body::from),)*
+                }
+            }
+
+            /// Checks a body of this kind as its own `check_with` does.
+            pub fn check(self, octets: &[u8], options: &Options) -> Report {
+                match self {
+                    $(Self::$variant => crate::$module::$name::check_with(octets, options),)*
+                }
+            }
+
+            /// What [`parse`](Self::parse) and [`check`](Self::check) return, in one pass.
+            pub fn read<'a>(self, octets: &'a [u8], options: &Options) -> (Result<Body<'a>, Error>, Report) {
+                match self {
+                    $(Self::$variant => {
+                        let (body, report) = crate::$module::$name::read(octets, options);
+                        (body.map(Body::from), report)
+                    })*
+                }
+            }
+
+            pub(crate) fn schema(self) -> Option<&'static Schema> {
+                match self {
+                    $(Self::$variant => bodies!(@schema $module::$name $($xml)?),)*
+                }
+            }
+        }
+
+        impl Body<'_> {
+            /// Its kind.
+            pub fn kind(&self) -> BodyKind {
+                match self {
+                    $(Self::$variant(_) => BodyKind::$variant,)*
+                }
+            }
+
+            /// What checking would find in this value once written.
+            pub fn validate_with(&self, options: &Options) -> Report {
+                match self {
+                    $(Self::$variant(body) => body.validate_with(options),)*
+                }
+            }
+
+            /// Appends the body to `out`. On failure `out` is as it was.
+            pub fn write_with(&self, out: &mut Vec<u8>, options: &Options) -> Result<(), Error> {
+                match self {
+                    $(Self::$variant(body) => body.write_with(out, options),)*
+                }
+            }
+
+            /// A copy that borrows nothing.
+            pub fn into_owned(self) -> Body<'static> {
+                match self {
+                    $(Self::$variant(body) => body.into_owned().into(),)*
+                }
+            }
+        }
+    };
+    (@schema $module:ident::$name:ident xml) => { Some(<crate::$module::$name<'_> as Root<'_>>::SCHEMA) };
+    (@schema $module:ident::$name:ident) => { None };
+}
+
+bodies! {
+    /// mcdata-info (D.1).
+    Info(info::McdataInfo) = "application/vnd.3gpp.mcdata-info+xml", xml;
+}
+
+/// The type of one kind of body, for [`Body::get`].
+pub trait Typed<'a>: Sized {
+    /// Its kind.
+    const KIND: BodyKind;
+
+    #[doc(hidden)]
+    fn within<'b>(body: &'b Body<'a>) -> Option<&'b Self>;
+}
+
+impl<'a> Body<'a> {
+    /// The typed body, if it is a `T`.
+    pub fn get<T: Typed<'a>>(&self) -> Option<&T> {
+        T::within(self)
+    }
+
+    writing_conveniences!();
+}
+
+impl BodyKind {
+    /// Whether its bodies are XML.
+    pub fn is_xml(self) -> bool {
+        self.schema().is_some()
+    }
+}

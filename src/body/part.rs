@@ -1,0 +1,42 @@
+//! A body together with its octets and its findings.
+
+use std::borrow::Cow;
+
+use super::{Body, BodyKind};
+use crate::Options;
+use crate::finding::{Error, Report};
+
+/// One body, read and checked. Locations in it refer to [`octets`](Self::octets).
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Part<'a> {
+    /// Its place among the parts of its message, from 1. Parts of other types count too.
+    pub number: usize,
+    /// Its kind.
+    pub kind: BodyKind,
+    /// The body, after any transfer encoding is undone.
+    pub octets: Cow<'a, [u8]>,
+    /// Where the octets are in the message; `None` if they were encoded.
+    pub offset: Option<usize>,
+    /// Whether it was carried in a URI rather than by the message itself.
+    pub in_uri: bool,
+    /// What `parse` returns.
+    pub body: Result<Body<'a>, Error>,
+    /// What `check` returns.
+    pub report: Report,
+}
+
+impl<'a> Part<'a> {
+    /// Reads a body that stands alone.
+    pub fn read(kind: BodyKind, octets: impl Into<Cow<'a, [u8]>>, options: &Options) -> Self {
+        let octets: Cow<'a, [u8]> = octets.into();
+        let (body, report) = match &octets {
+            Cow::Borrowed(octets) => kind.read(octets, options),
+            Cow::Owned(octets) => {
+                let (body, report) = kind.read(octets, options);
+                (body.map(Body::into_owned), report)
+            }
+        };
+        Self { number: 1, kind, octets, offset: Some(0), in_uri: false, body, report }
+    }
+}

@@ -1,0 +1,58 @@
+//! Telling a body's kind from its media type or its root element.
+
+use super::BodyKind;
+use crate::Limits;
+use crate::finding::{Error, Finding, Rule, clip};
+use crate::xml::{Cursor, Source};
+
+impl BodyKind {
+    /// The kind that a `Content-Type` names, in any letter case and with any parameters. The
+    /// specification's own misspellings are recognised too.
+    pub fn from_media_type(content_type: &str) -> Option<Self> {
+        Self::recognise(content_type).map(|(kind, _)| kind)
+    }
+
+    /// The same, with a finding if it is misspelt.
+    pub(crate) fn recognise(content_type: &str) -> Option<(Self, Option<Box<Finding>>)> {
+        let name = content_type.split(';').next().unwrap_or_default().trim();
+        let find = |name: &str| {
+            Self::ALL.iter().copied().find(|kind| kind.as_str().eq_ignore_ascii_case(name))
+        };
+        if let Some(kind) = find(name) {
+            return Some((kind, None));
+        }
+        let kind = find(&format!("{name}+xml"))?;
+        Some((
+            kind,
+            Some(Box::new(Finding::new(
+                Rule::MediaTypeSlip,
+                format!("the media type {name} should be {kind}"),
+            ))),
+        ))
+    }
+
+    /// The kind of an XML body, by the name of its root element. Fails if that cannot be reached or
+    /// is not known.
+    pub fn from_root(octets: &[u8], limits: &Limits) -> Result<Self, Error> {
+        let source = Source::new(octets, limits)?;
+        let mut cursor = Cursor::new(&source.text, source.start, &[], limits);
+        let root = cursor.root();
+        if let Some(fault) = cursor.fault.take() {
+            return Err(source.error(*fault));
+        }
+        let (name, span) = root.map(|root| (root.local, root.span())).unwrap_or_default();
+        let kind = Self::ALL
+            .iter()
+            .copied()
+            .find(|kind| kind.schema().is_some_and(|schema| schema.root == name));
+        kind.ok_or_else(|| {
+            source.error(
+                Finding::new(
+                    Rule::UnknownBody,
+                    format!("<{}> is the root of no MCData body", clip(name)),
+                )
+                .at(span),
+            )
+        })
+    }
+}

@@ -1,0 +1,256 @@
+//! The liberal, typed read.
+//!
+//! It does not tell what is wrong with a body's structure; it only notices that something may be,
+//! and sets [`Reader::odd`]. The validator then says what. A conforming body is thus read once.
+
+use std::borrow::Cow;
+use std::ops::Range;
+
+use super::{Child, Complex, Extra, Given, Place, Unknown, Value};
+use crate::finding::{Finding, Rule, clip};
+use crate::schema::{Revision, Revisions, Schema, Simple, missing_attribute, uri};
+use crate::xml::chars::{trim, trimmed};
+use crate::xml::{Attribute, Cursor, Node, Ns, Tag, capture};
+use crate::xmlenc::SealedUri;
+
+/// How many findings get a suggested name. Finding one is slow, and a person reads no further.
+const SUGGESTIONS: usize = 100;
+
+pub struct Reader<'a> {
+    pub(super) cursor: Cursor<'a>,
+    pub(super) schema: &'static Schema,
+    pub(super) revision: Revisions,
+    /// Whether findings are wanted, beyond the refusal.
+    pub(super) checking: bool,
+    /// Whether the root is in no namespace.
+    pub(super) unqualified: bool,
+    /// Whether the validator may have something to say.
+    pub(super) odd: bool,
+    pub(super) findings: Vec<Finding>,
+    /// The first reason why the body has no single reading.
+    pub(super) refusal: Option<Box<Finding>>,
+    /// Those of the structs being read, the innermost last.
+    extras: Vec<Extra<'a>>,
+}
+
+impl<'a> Reader<'a> {
+    #[inline]
+    pub(super) fn new(
+        cursor: Cursor<'a>,
+        schema: &'static Schema,
+        revision: Revision,
+        checking: bool,
+    ) -> Self {
+        Self {
+            cursor,
+            schema,
+            revision: revision.bit(),
+            checking,
+            unqualified: false,
+            odd: false,
+            findings: Vec::new(),
+            refusal: None,
+            extras: Vec::new(),
+        }
+    }
+
+    #[cold]
+    pub(super) fn report(&mut self, finding: impl FnOnce() -> Finding) {
+        self.odd = true;
+        if self.checking {
+            self.findings.push(finding());
+        }
+    }
+
+    #[cold]
+    pub(super) fn refuse(&mut self, finding: Finding) {
+        self.refusal.get_or_insert_with(|| Box::new(finding.clone()));
+        self.report(|| finding);
+    }
+
+    /// Reads the attributes and content of `tag` into `value`.
+    #[inline]
+    pub(super) fn complex<T: Complex<'a>>(&mut self, value: &mut T, tag: &Tag<'a>) {
+        let outer_extras = self.extras.len();
+        for index in 0..self.cursor.attributes.len() {
+            value.read_attribute(Given::new(self, index));
+        }
+        for name in T::SHAPE.required {
+            if self.cursor.attribute(name).is_none() {
+                self.refuse(missing_attribute(tag, name));
+            }
+        }
+        if !T::SHAPE.simple {
+            self.children(value, tag, false);
+        } else if let Some(text) = self.text(tag) {
+            value.read_text(self, text, tag.local, tag.start..self.cursor.at);
+        }
+        self.odd |= !value.is_complete();
+        if self.extras.len() > outer_extras {
+            *value.unknown_mut() = self.take_extras(outer_extras, tag, T::SHAPE.guessed);
+        }
+    }
+
+    /// Reads the content of `tag`, which is the element of `value` or an `anyExt` in it.
+    pub(super) fn children<T: Complex<'a>>(
+        &mut self,
+        value: &mut T,
+        tag: &Tag<'a>,
+        in_any_ext: bool,
+    ) {
+        let mut reached: u8 = 0;
+        loop {
+            match self.cursor.next_significant(tag) {
+                Node::Child(ref tag) => {
+                    value.read_child(Child {
+                        reader: self,
+                        tag,
+                        reached: &mut reached,
+                        in_any_ext,
+                        shape: T::SHAPE,
+                    });
+                }
+                Node::Text(text) => {
+                    let within = if in_any_ext { "anyExt" } else { "" };
+                    self.keep(Extra::Text { within: within.into(), text: trimmed(text) });
+                }
+                Node::End => return,
+            }
+        }
+    }
+
+    /// Reads an element of simple type.
+    #[inline]
+    pub fn leaf<T: Value<'a> + super::Content<'a>>(
+        &mut self,
+        tag: &Tag<'a>,
+        place: Place,
+    ) -> Option<T> {
+        if self.cursor.attributes.is_empty()
+            && let Some(text) = self.cursor.text_only(tag)
+        {
+            return self.value(text, tag.local, tag.start..self.cursor.at);
+        }
+        self.unusual_leaf(tag, place)
+    }
+
+    /// Reads to the end of `tag`, which may hold nothing but text.
+    pub(super) fn text(&mut self, tag: &Tag<'a>) -> Option<Cow<'a, str>> {
+        let text = self.cursor.leaf(tag);
+        if text.is_none() {
+            let message = format!("<{}> holds an element; it takes only text", tag.local);
+            self.refuse(Finding::new(Rule::InvalidValue, message).at(tag.span()));
+        }
+        text
+    }
+
+    /// Reads `text`, found at `span`, as the value of the element or attribute `name`.
+    #[inline]
+    pub fn value<T: Value<'a>>(
+        &mut self,
+        text: Cow<'a, str>,
+        name: &str,
+        span: Range<usize>,
+    ) -> Option<T> {
+        if self.checking {
+            self.remark::<T>(&text, name, &span);
+        }
+        T::parse(text).map_err(|text| self.invalid(T::KIND, &text, name, span)).ok()
+    }
+
+    #[cold]
+    fn invalid(&mut self, kind: &Simple, text: &str, name: &str, span: Range<usize>) {
+        let finding = match kind.accepts(text) {
+            true => Finding::new(
+                Rule::LimitExceeded,
+                format!("{name} holds an integer of more than 64 bits"),
+            ),
+            false => Finding::new(Rule::InvalidValue, kind.objection(name, text)),
+        };
+        self.refuse(finding.at(span));
+    }
+
+    /// Reports what is wrong with a value that can nonetheless be read.
+    #[inline]
+    fn remark<T: Value<'a>>(&mut self, text: &str, name: &str, span: &Range<usize>) {
+        match T::KIND {
+            Simple::Uri => self.remark_on_uri(trim(text), name, span),
+            Simple::Words(_) | Simple::Pattern { .. } => self.odd |= trim(text).len() != text.len(),
+            _ if !T::LISTED.is_empty() && !T::LISTED.contains(&text) => {
+                self.unlisted(text, T::LISTED, name, span)
+            }
+            _ => {}
+        }
+    }
+
+    fn remark_on_uri(&mut self, text: &str, name: &str, span: &Range<usize>) {
+        if let Some(Err(error)) = SealedUri::user_part(text).map(SealedUri::read) {
+            self.report(|| error.into_finding().at(span.clone()));
+        } else if !uri::is_absolute(text) && uri::is_reference(text) {
+            let message = || format!("{name} is {:?}, which is no absolute URI", clip(text));
+            self.report(|| Finding::new(Rule::UriNotAbsolute, message()).at(span.clone()));
+        }
+    }
+
+    #[cold]
+    fn unlisted(&mut self, text: &str, listed: &[&'static str], name: &str, span: &Range<usize>) {
+        let suggestion = self.nearest(text, listed.iter().copied());
+        let suggestion =
+            suggestion.map(|near| format!("; did you mean {near:?}?")).unwrap_or_default();
+        let message = format!("{name} is {:?}, which is no known value{suggestion}", clip(text));
+        self.report(|| Finding::new(Rule::UnlistedValue, message).at(span.clone()));
+    }
+
+    /// The one of `known` that `word` may be a misspelling of.
+    pub(super) fn nearest(
+        &self,
+        word: &str,
+        known: impl Iterator<Item = &'static str>,
+    ) -> Option<&'static str> {
+        let word =
+            Some(trim(word)).filter(|word| word.len() < 80 && self.findings.len() < SUGGESTIONS)?;
+        let word = word.to_ascii_lowercase();
+        let distances =
+            known.map(|name| (strsim::osa_distance(&word, &name.to_ascii_lowercase()), name));
+        distances.min().filter(|(distance, name)| distance * 3 <= name.len()).map(|(_, name)| name)
+    }
+
+    #[cold]
+    pub(super) fn keep(&mut self, extra: Extra<'a>) {
+        self.odd = true;
+        self.extras.push(extra);
+    }
+
+    #[cold]
+    pub(super) fn keep_attribute(&mut self, attribute: Attribute<'a>, within: Cow<'static, str>) {
+        let (scope, mut value) = (&self.cursor.scope, attribute.value());
+        if attribute.ns == Ns::XSI && attribute.local == "type" && !value.starts_with('{') {
+            let (prefix, name) = trim(&value).split_once(':').unwrap_or(("", trim(&value)));
+            value = format!("{{{}}}{name}", scope.uri(prefix)).into();
+        }
+        let namespace =
+            if attribute.ns == Ns::NONE { "".into() } else { scope.uri(attribute.prefix()) };
+        self.keep(Extra::Attribute { within, namespace, name: attribute.local.into(), value });
+    }
+
+    /// Keeps the attributes of the last start tag, none of which is known.
+    #[inline]
+    pub(super) fn keep_attributes(&mut self, within: impl Fn() -> Cow<'static, str>) {
+        for index in 0..self.cursor.attributes.len() {
+            self.keep_attribute(self.cursor.attributes[index], within());
+        }
+    }
+
+    /// Reads to the end of `tag`, the last start tag, and returns it so that it stands alone.
+    pub(super) fn capture(&mut self, tag: &Tag<'a>) -> Cow<'a, str> {
+        capture(&mut self.cursor, tag, if self.unqualified { Ns::NONE } else { Ns::OWN })
+    }
+
+    #[cold]
+    fn take_extras(&mut self, from: usize, tag: &Tag<'a>, guessed: bool) -> Unknown<'a> {
+        Unknown::new(self.extras.split_off(from)).unwrap_or_else(|conflict| {
+            self.refuse(conflict.into_finding().at(tag.span()).error_if(!guessed));
+            Unknown::default()
+        })
+    }
+}

@@ -1,0 +1,157 @@
+//! Findings, the reports that collect them, and the error that carries one.
+
+mod position;
+mod registry;
+mod report;
+
+use std::borrow::Cow;
+use std::fmt;
+use std::ops::Range;
+
+pub use position::Position;
+pub(crate) use position::set_positions;
+pub use registry::Rule;
+pub use report::{Error, Report};
+
+named_enum! {
+    /// How much a finding matters.
+    #[derive(PartialOrd, Ord)]
+    pub enum Severity {
+        /// Says what was not checked.
+        Note = "note",
+        /// Allowed, or not known to be wrong, but likely a mistake.
+        Warning = "warning",
+        /// Does not conform.
+        Error = "error",
+    }
+}
+
+named_enum! {
+    /// The stage of checking that makes a finding.
+    #[non_exhaustive]
+    pub enum Layer {
+        /// Not well-formed XML, or a bad encoding.
+        Xml = "xml",
+        /// What an XSD validator would report.
+        Schema = "schema",
+        /// What the prose of the specification adds to the schema.
+        Semantic = "semantic",
+        /// The binary messages of clause 15.
+        Binary = "binary",
+        /// Needs a key to find.
+        Crypto = "crypto",
+        /// SIP and MIME framing.
+        Framing = "framing",
+        /// Rules that span the bodies of a request.
+        Procedure = "procedure",
+        /// Past a limit, or refused for safety.
+        Limit = "limit",
+    }
+}
+
+/// The SIP response with which a server refuses a request.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+pub struct Reject {
+    /// The status code.
+    pub status: u16,
+    /// The code of table 4.9.2-2 for the Warning header, where the specification names one.
+    pub warning: Option<u16>,
+}
+
+impl fmt::Display for Reject {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}", self.status)?;
+        self.warning.map_or(Ok(()), |code| write!(f, " with warning {code}"))
+    }
+}
+
+/// One thing that a check has to say, and where.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct Finding {
+    /// The rule that made it.
+    #[cfg_attr(feature = "serde", serde(rename = "code"))]
+    pub rule: Rule,
+    /// The rule's severity, or a lower one where the rule rests on a guess in this place.
+    pub severity: Severity,
+    /// The rule's layer, or [`Layer::Crypto`] for what only decrypting reveals.
+    pub layer: Layer,
+    /// A clause of TS 24.282, unless it names another document.
+    pub clause: &'static str,
+    /// A sentence for a person. Its wording may change; match on [`rule`](Self::rule).
+    pub message: String,
+    /// The element, attribute, field or header concerned.
+    pub path: Option<String>,
+    /// The octets concerned, counted from the start of the input.
+    #[cfg_attr(feature = "serde", serde(skip))]
+    pub span: Option<Range<usize>>,
+    /// Where the span starts, if the input is text.
+    #[cfg_attr(feature = "serde", serde(flatten, serialize_with = "position::serialize"))]
+    pub position: Option<Position>,
+    /// What a server answers, where the specification says.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    pub reject: Option<Reject>,
+}
+
+impl Finding {
+    /// A finding of `rule` with the rule's own severity, layer and clause, and no location.
+    pub fn new(rule: Rule, message: impl Into<String>) -> Self {
+        Self {
+            rule,
+            severity: rule.severity(),
+            layer: rule.layer(),
+            clause: rule.clause(),
+            message: message.into(),
+            path: None,
+            span: None,
+            position: None,
+            reject: rule.reject(),
+        }
+    }
+
+    pub(crate) fn at(self, span: Range<usize>) -> Self {
+        Self { span: Some(span), ..self }
+    }
+
+    pub(crate) fn in_path(self, path: impl Into<String>) -> Self {
+        Self { path: Some(path.into()), ..self }
+    }
+
+    pub(crate) fn citing(self, clause: &'static str) -> Self {
+        Self { clause, ..self }
+    }
+
+    /// Lowers an error to a warning unless what it rests on is `certain`.
+    pub(crate) fn error_if(self, certain: bool) -> Self {
+        let ceiling = if certain { Severity::Error } else { Severity::Warning };
+        Self { severity: self.severity.min(ceiling), ..self }
+    }
+
+    pub(crate) fn offset(&self) -> usize {
+        self.span.as_ref().map_or(0, |span| span.start)
+    }
+}
+
+impl fmt::Display for Finding {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}[{}]: {}", self.severity, self.rule, self.message)?;
+        if let Some(path) = &self.path {
+            write!(f, ", at {path}")?;
+        }
+        match (&self.position, &self.span) {
+            (Some(position), _) => write!(f, ", {position}"),
+            (None, Some(span)) => write!(f, ", offset {}", span.start),
+            (None, None) => Ok(()),
+        }
+    }
+}
+
+/// Shortens text from the input for a message, so that a huge name cannot multiply.
+pub(crate) fn clip(text: &str) -> Cow<'_, str> {
+    match text.char_indices().nth(64) {
+        Some((end, _)) => Cow::Owned(format!("{}…", &text[..end])),
+        None => Cow::Borrowed(text),
+    }
+}

@@ -1,0 +1,184 @@
+//! The one registry of rules. It feeds `mcdata explain` and `docs/rules.md`.
+
+use super::{Layer, Reject, Severity};
+
+/// A row is `Variant = "code", Severity, Layer, "clause";` with, where a server must refuse the
+/// request, `=> (status, warning)` before the semicolon. Its doc comment is its explanation.
+macro_rules! rules {
+    ($(
+        $(#[doc = $doc:literal])+
+        $rule:ident = $code:literal, $severity:ident, $layer:ident, $clause:literal
+        $(=> ($status:literal, $warning:expr))?;
+    )*) => {
+        named_enum! {
+            /// A rule that a check applies. Its name, the code, never changes.
+            #[non_exhaustive]
+            pub enum Rule { $($(#[doc = $doc])+ $rule = $code,)* }
+        }
+
+        const ROWS: &[Row] = &[$(Row {
+            severity: Severity::$severity,
+            layer: Layer::$layer,
+            clause: $clause,
+            explanation: concat!($($doc),+),
+            reject: &[$(Reject { status: $status, warning: $warning })?],
+        }),*];
+    };
+}
+
+struct Row {
+    severity: Severity,
+    layer: Layer,
+    clause: &'static str,
+    explanation: &'static str,
+    reject: &'static [Reject],
+}
+
+impl Rule {
+    /// The highest severity of the rule's findings.
+    pub fn severity(self) -> Severity {
+        ROWS[self as usize].severity
+    }
+
+    /// The stage of checking that applies the rule.
+    pub fn layer(self) -> Layer {
+        ROWS[self as usize].layer
+    }
+
+    /// What the rule rests on. A finding may cite a closer clause, such as its body's own.
+    pub fn clause(self) -> &'static str {
+        ROWS[self as usize].clause
+    }
+
+    /// What the rule demands and why, as one paragraph of Markdown.
+    pub fn explanation(self) -> &'static str {
+        ROWS[self as usize].explanation.trim_start()
+    }
+
+    /// What a server answers to a request that breaks the rule, if that is always the same.
+    pub fn reject(self) -> Option<Reject> {
+        ROWS[self as usize].reject.first().copied()
+    }
+}
+
+rules! {
+    /// The body is not well-formed XML with namespaces. Checking stops at the first such fault.
+    /// Blank space before the XML declaration is one too, although `parse` reads past it.
+    NotWellFormed = "not-well-formed", Error, Xml, "XML 1.0";
+    /// The octets are not in the declared encoding, or that encoding is not UTF-8, UTF-16 or
+    /// ISO-8859-1. Without a declaration or a byte-order mark, a body is UTF-8.
+    BadEncoding = "bad-encoding", Error, Xml, "XML 1.0, 4.3.3";
+    /// The declared encoding disagrees with the octets, as happens when an editor saves a file
+    /// anew. A byte-order mark decides. UTF-8 text declared as ISO-8859-1 has two readings, so
+    /// `parse` refuses it.
+    EncodingMismatch = "encoding-mismatch", Warning, Xml, "XML 1.0, 4.3.3";
+    /// The body has a document type declaration. No MCData body needs one, and its entities can
+    /// exhaust memory or read files, so it is refused.
+    Doctype = "doctype", Error, Limit, "XML 1.0, 2.8";
+    /// The input is past a limit on size, depth or count, or holds an integer that does not fit 64
+    /// bits. The message names the limit.
+    LimitExceeded = "limit-exceeded", Error, Limit, "none";
+
+    /// The input is not something that this crate reads: its root element or media type is that of
+    /// no MCData body. A bare binary body needs its media type named.
+    UnknownBody = "unknown-body", Error, Framing, "annexes D and E";
+
+    /// The media type is spelt as some clauses of the specification spell it by a slip: without
+    /// `+xml`, or without `mcdata-`. It is read as what was meant.
+    MediaTypeSlip = "media-type-slip", Warning, Framing, "annex D";
+
+    /// The root element is not that of the body's media type, or is in another namespace.
+    WrongRoot = "wrong-root", Error, Schema, "D.1.2";
+    /// An element that belongs in the body's namespace is in none. `parse` reads it as if it were.
+    /// A warning where the schema lets it pass or is reconstructed.
+    MissingNamespace = "missing-namespace", Error, Schema, "D.1.2";
+    /// The schema allows no such element here. A warning in a reconstructed schema.
+    UnexpectedElement = "unexpected-element", Error, Schema, "D.1.2";
+    /// The element comes after one that it must precede. A warning in a reconstructed schema.
+    ElementOrder = "element-order", Error, Schema, "D.1.2";
+    /// The element occurs more often than the schema allows. A warning in a reconstructed schema.
+    TooManyElements = "too-many-elements", Error, Schema, "D.1.2";
+    /// A required element is missing. A warning in a reconstructed schema.
+    MissingElement = "missing-element", Error, Schema, "D.1.2";
+    /// An element that takes only elements holds text. A warning in a reconstructed schema.
+    UnexpectedText = "unexpected-text", Error, Schema, "D.1.2";
+    /// The schema allows no such attribute here. A warning in a reconstructed schema.
+    UnexpectedAttribute = "unexpected-attribute", Error, Schema, "D.1.2";
+    /// A required attribute is missing. A warning in a reconstructed schema.
+    MissingAttribute = "missing-attribute", Error, Schema, "D.1.2";
+    /// A value is outside its schema type: a boolean other than `true`, `false`, `1` and `0`, a
+    /// number out of range, a malformed URI, a word that the enumeration lacks.
+    InvalidValue = "invalid-value", Error, Schema, "D.1.2";
+
+    /// A value is outside its type in a place where the chosen schema does not look, such as a
+    /// communication state outside the five of D.1.3 in the `emergency` revision.
+    UndefinedValue = "undefined-value", Error, Semantic, "D.1.3";
+    /// A protectable element has no `type` attribute, which must be `Normal` or `Encrypted`.
+    /// A warning for the elements of which D.1.3 does not demand it.
+    MissingType = "missing-type", Error, Semantic, "D.1.3";
+    /// A protectable element holds neither its value element nor `EncryptedData`.
+    MissingValue = "missing-value", Error, Semantic, "D.1.3";
+    /// A protectable element holds bare text, or the wrong one of `mcdataURI`, `mcdataString` and
+    /// `mcdataBoolean`. A warning for the elements to which D.1.3 assigns none.
+    WrongValueElement = "wrong-value-element", Error, Semantic, "D.1.3";
+    /// The `type` attribute says `Encrypted` but there is clear content. `parse` refuses it, since
+    /// a receiver would take an unprotected value for a protected one.
+    ClearUnderEncrypted = "clear-under-encrypted", Error, Semantic, "D.1.3";
+    /// The `type` attribute says `Normal` but the content is `EncryptedData`. General XML
+    /// encryption tools leave the attribute alone; `mcdata fix` sets it.
+    CipherUnderNormal = "cipher-under-normal", Error, Semantic, "D.1.3";
+    /// The element is encrypted but is not among those that may be.
+    NotEncryptable = "not-encryptable", Error, Semantic, "D.1.3";
+    /// The `Type` of `EncryptedData` may only be `http://www.w3.org/2001/04/xmlenc#Content`.
+    WrongEncryptionType = "wrong-encryption-type", Error, Semantic, "D.1.3";
+    /// The algorithm may only be `http://www.w3.org/2009/xmlenc11#aes128-gcm`.
+    WrongAlgorithm = "wrong-algorithm", Error, Semantic, "D.1.3";
+    /// The cipher must be in the body, as `CipherValue`. A `CipherReference` is never followed.
+    CipherReference = "cipher-reference", Error, Semantic, "D.1.3";
+    /// `CipherValue` must be base64 of at least 28 octets: a 12-octet IV, the ciphertext and a
+    /// 16-octet tag.
+    BadCipherValue = "bad-cipher-value", Error, Semantic, "D.1.3";
+    /// `KeyName` should be base64 of the four octets of an XPK-ID.
+    BadKeyName = "bad-key-name", Warning, Semantic, "D.1.3";
+    /// An element occurs twice with different content, so receivers may disagree on its value and
+    /// `parse` refuses the body. A warning in a reconstructed schema.
+    ConflictingDuplicate = "conflicting-duplicate", Error, Semantic, "D.1.3";
+    /// `imminentperil-ind` may be included only with an `mcdata-request-uri` that names a group.
+    PerilWithoutGroup = "peril-without-group", Error, Semantic, "D.1.3";
+    /// The value, a request type for instance, is not among those known, or has space around it.
+    /// Later releases add values, so it is kept.
+    UnlistedValue = "unlisted-value", Warning, Semantic, "D.1.3";
+    /// No known revision has this element here. Receivers ignore it, so a misspelt indicator is
+    /// lost without a word. The message suggests the nearest name.
+    UnknownElement = "unknown-element", Warning, Semantic, "D.1.3";
+    /// The element is known, but belongs on the other side of `anyExt`, or is not wrapped as it
+    /// should be. `parse` reads it; other receivers may not.
+    MisplacedElement = "misplaced-element", Warning, Semantic, "D.1.3";
+    /// The chosen revision lacks the element; a later one has it. Writing for that revision fails.
+    NewerElement = "newer-element", Warning, Semantic, "D.1.3";
+    /// The body follows a slip in the specification's prose, such as `session-type` for
+    /// `request-type`. `parse` reads what was meant. Where the slip also breaks the schema, the
+    /// schema's error explains it instead.
+    SpecificationSlip = "specification-slip", Warning, Semantic, "D.1.3";
+    /// An MCData client ID is a UUID URN: `urn:uuid:` and 32 hexadecimal digits in five groups.
+    ClientIdNotUuid = "client-id-not-uuid", Warning, Semantic, "3.1";
+    /// An identity should be an absolute URI, such as `sip:alice@example.org`.
+    UriNotAbsolute = "uri-not-absolute", Warning, Semantic, "D.1.3";
+    /// The indicator is defined only for `true`. A receiver that tests for its presence reads
+    /// `false` as the opposite; leave it out instead.
+    FalseIndicator = "false-indicator", Warning, Semantic, "D.1.3";
+    /// `binding-ind` set to `true` goes with `binding-fa-uri`, and `false` with `unbinding-fa-uri`.
+    BindingWithoutUri = "binding-without-uri", Warning, Semantic, "D.1.3";
+
+    /// An encrypted value does not open: no key has its XPK-ID, the key is wrong, the cipher was
+    /// altered, or the plaintext is not content for its element. The status is from a secondary
+    /// source.
+    DecryptionFailed = "decryption-failed", Error, Crypto, "6.5" => (403, Some(140));
+    /// Encrypting left a value in the clear that may look protected: it was not asked for, or its
+    /// element is not one that may be encrypted. No check reports this.
+    LeftInClear = "left-in-clear", Note, Crypto, "6.5";
+    /// A key cannot be made from what was given. No check reports this.
+    BadKey = "bad-key", Error, Crypto, "TS 33.180 F.1.4";
+    /// A value could not be protected, so nothing was written. No check reports this.
+    EncryptionFailed = "encryption-failed", Error, Crypto, "6.5";
+}

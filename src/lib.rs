@@ -1,0 +1,29 @@
+#![doc = "x"]
+#[macro_use]
+mod macros;
+#[macro_use]
+mod codec;
+
+mod b64;
+mod body;
+mod calendar;
+mod finding;
+mod hex;
+mod limits;
+mod options;
+mod rewritten;
+mod schema;
+mod xml;
+
+pub mod info;
+pub mod xmlenc;
+
+pub use body::{Body, BodyKind, Part, Typed};
+pub use codec::{DateTime, Extra, HexBinary, Language, Protected, Secret, Unknown, Uri};
+pub use finding::{Error, Finding, Layer, Position, Reject, Report, Rule, Severity};
+pub use limits::Limits;
+pub use options::Options;
+pub use rewritten::Rewritten;
+pub use schema::Revision;
+#[cfg(feature = "crypto")]
+pub use {body::decrypt_xml, codec::one_field::Protectable};

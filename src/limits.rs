@@ -1,0 +1,37 @@
+//! Bounds on what is read.
+
+use crate::finding::{Finding, Rule};
+
+/// Bounds on input. Past one, reading stops with [`Rule::LimitExceeded`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Limits {
+    /// Octets in one body: 4 MiB.
+    pub body_size: usize,
+    /// Levels of XML elements: 64. Never more than [`Limits::MAX_DEPTH`].
+    pub depth: usize,
+    /// Attributes on one element, namespace declarations included: 256.
+    pub attributes: usize,
+}
+
+impl Limits {
+    /// The default limits.
+    pub const DEFAULT: Self = Self { body_size: 4 << 20, depth: 64, attributes: 256 };
+
+    /// The ceiling on any depth. Reading is recursive, and this keeps it within a thread's stack.
+    pub const MAX_DEPTH: usize = 256;
+
+    /// No bound but the stack's, for text that this crate wrote or has already read.
+    pub(crate) const NONE: Self =
+        Self { body_size: usize::MAX, depth: Self::MAX_DEPTH, attributes: usize::MAX };
+
+    pub(crate) fn exceeded(what: &str, limit: usize) -> Finding {
+        Finding::new(Rule::LimitExceeded, format!("more than {limit} {what}"))
+    }
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        Self::DEFAULT
+    }
+}

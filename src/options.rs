@@ -1,0 +1,66 @@
+//! What the `_with` form of each operation takes.
+
+use crate::{Limits, Revision};
+
+/// How to read, check and write.
+///
+/// ```
+/// use mcdata_codec::{Options, Revision};
+///
+/// let mut options = Options::default().with_revision(Revision::Adhoc);
+/// options.limits.depth = 16;
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Options {
+    /// The revision of mcdata-info to check against or write for: the newest by default. Parsing
+    /// reads every revision.
+    pub revision: Revision,
+    /// Bounds on input.
+    pub limits: Limits,
+    /// Whether XML is written one element a line. By default it is compact.
+    pub indent: bool,
+    pub(crate) thorough: bool,
+}
+
+impl Options {
+    /// The default options.
+    pub const DEFAULT: Self = Self {
+        revision: Revision::NEWEST,
+        limits: Limits::DEFAULT,
+        indent: false,
+        thorough: false,
+    };
+
+    /// Sets [`revision`](Self::revision).
+    #[must_use]
+    pub const fn with_revision(self, revision: Revision) -> Self {
+        Self { revision, ..self }
+    }
+
+    /// Sets [`limits`](Self::limits).
+    #[must_use]
+    pub const fn with_limits(self, limits: Limits) -> Self {
+        Self { limits, ..self }
+    }
+
+    /// Sets [`indent`](Self::indent).
+    #[must_use]
+    pub const fn with_indent(self, indent: bool) -> Self {
+        Self { indent, ..self }
+    }
+
+    /// Takes no short cut: every token comes from quick-xml, and the validator always runs. The
+    /// results are the same, which is what the tests use it to show.
+    #[doc(hidden)]
+    #[must_use]
+    pub const fn thorough(self) -> Self {
+        Self { thorough: true, ..self }
+    }
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self::DEFAULT
+    }
+}

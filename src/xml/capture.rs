@@ -1,0 +1,71 @@
+//! Lifting an element out of its document, so that it can be written into another.
+
+use std::borrow::Cow;
+use std::collections::BTreeSet;
+
+use super::chars::find_illegal;
+use super::cursor::{Cursor, Tag};
+use super::escape;
+use super::scope::Ns;
+use crate::Limits;
+use crate::finding::{Error, Rule};
+
+/// Reads to the end of `tag`, the last start tag, and returns the element as written plus the outer
+/// namespace bindings that it uses. A default namespace of `assumed` is left undeclared.
+pub fn capture<'a>(cursor: &mut Cursor<'a>, tag: &Tag<'a>, assumed: Ns) -> Cow<'a, str> {
+    let mut inherited: BTreeSet<&'a str> = BTreeSet::new();
+    collect_prefixes(cursor, tag, tag.outer, &mut inherited);
+    let raw = &cursor.text[tag.start..cursor.at];
+    if cursor.scope.default == assumed || cursor.scope.default == Ns::OWN {
+        inherited.remove("");
+    }
+    inherited.remove("xml");
+    if inherited.is_empty() || cursor.fault.is_some() {
+        return raw.into();
+    }
+    let (name, rest) = raw.split_at(1 + tag.name.len());
+    let mut xml = name.as_bytes().to_vec();
+    for prefix in inherited {
+        escape::write_binding(&mut xml, prefix, &cursor.scope.uri(prefix));
+    }
+    (String::from_utf8_lossy(&xml).into_owned() + rest).into()
+}
+
+/// Gathers the prefixes used in `tag` that none but the first `outer` bindings declare.
+fn collect_prefixes<'a>(
+    cursor: &mut Cursor<'a>,
+    tag: &Tag<'a>,
+    outer: usize,
+    found: &mut BTreeSet<&'a str>,
+) {
+    let attributes = cursor.attributes.iter().filter(|attribute| attribute.ns != Ns::NONE);
+    let in_names = attributes.clone().map(|attribute| attribute.prefix());
+    let in_types =
+        attributes.filter(|attribute| attribute.ns == Ns::XSI && attribute.local == "type").map(
+            |attribute| attribute.raw.trim_ascii().split_once(':').map_or("", |(prefix, _)| prefix),
+        );
+    for prefix in in_names.chain(in_types).chain([tag.prefix()]) {
+        if cursor.scope.position(prefix).map_or(prefix.is_empty(), |index| index < outer) {
+            found.insert(prefix);
+        }
+    }
+    while let Some(child) = cursor.next_child(tag) {
+        collect_prefixes(cursor, &child, outer, found);
+    }
+}
+
+/// Fails unless `xml` is one well-formed element and nothing else.
+pub fn check_element(xml: &str) -> Result<(), Error> {
+    let mut cursor = Cursor::new(xml, 0, &[], &Limits::NONE);
+    let whole = cursor.root().is_some_and(|root| {
+        cursor.skip(&root);
+        root.start == 0 && cursor.at == xml.len()
+    });
+    cursor.finish().map_err(|fault| Error::from(*fault))?;
+    match whole && find_illegal(xml).is_none() {
+        true => Ok(()),
+        false => {
+            Err(Error::new(Rule::NotWellFormed, "this is not one element of legal characters"))
+        }
+    }
+}

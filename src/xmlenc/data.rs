@@ -1,0 +1,284 @@
+//! `EncryptedData` as TS 24.282 D.1.3 profiles it.
+
+use std::borrow::Cow;
+use std::ops::Range;
+
+use super::KeyId;
+use crate::finding::{Finding, Rule, clip};
+use crate::xml::chars::trim;
+use crate::xml::{Attribute, Cursor, Node, Ns, Tag, escape};
+use crate::{Limits, b64};
+
+pub const CONTENT: &str = "http://www.w3.org/2001/04/xmlenc#Content";
+pub const AES128_GCM: &str = "http://www.w3.org/2009/xmlenc11#aes128-gcm";
+pub const IV_LENGTH: usize = 12;
+pub const TAG_LENGTH: usize = 16;
+
+/// An encrypted value (TS 24.282 D.1.3). It needs no key to be read, kept and written back.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize, serde::Deserialize),
+    serde(default, deny_unknown_fields)
+)]
+pub struct EncryptedData<'a> {
+    #[cfg_attr(feature = "serde", serde(rename = "Type", skip_serializing_if = "Option::is_none"))]
+    pub(crate) kind: Option<Cow<'a, str>>,
+    #[cfg_attr(
+        feature = "serde",
+        serde(rename = "Algorithm", skip_serializing_if = "Option::is_none")
+    )]
+    pub(crate) algorithm: Option<Cow<'a, str>>,
+    #[cfg_attr(
+        feature = "serde",
+        serde(rename = "KeyName", skip_serializing_if = "Option::is_none")
+    )]
+    pub(crate) key_name: Option<Cow<'a, str>>,
+    #[cfg_attr(
+        feature = "serde",
+        serde(rename = "CipherValue", skip_serializing_if = "Option::is_none")
+    )]
+    pub(crate) cipher_value: Option<Cow<'a, str>>,
+    /// The whole element, in place of the four above, when it holds more than they can say.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    pub(crate) xml: Option<Cow<'a, str>>,
+    /// Prefixes of the body's namespace. The plaintext may use them, so they must stay in scope.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Vec::is_empty"))]
+    pub(crate) prefixes: Vec<Cow<'a, str>>,
+}
+
+impl EncryptedData<'_> {
+    /// The key that it names, if it names one properly.
+    pub fn key_id(&self) -> Option<KeyId> {
+        let Some(xml) = &self.xml else { return KeyId::from_key_name(self.key_name.as_deref()?) };
+        let mut cursor = Cursor::new(xml, 0, &[], &Limits::NONE);
+        let tag = cursor.root()?;
+        KeyId::from_key_name(&Parts::read(&mut cursor, &tag).key_name?.text)
+    }
+
+    /// A copy that borrows nothing.
+    pub fn into_owned(self) -> EncryptedData<'static> {
+        let own = |text: Cow<'_, str>| Cow::<'static, str>::Owned(text.into_owned());
+        EncryptedData {
+            kind: self.kind.map(own),
+            algorithm: self.algorithm.map(own),
+            key_name: self.key_name.map(own),
+            cipher_value: self.cipher_value.map(own),
+            xml: self.xml.map(own),
+            prefixes: self.prefixes.into_iter().map(own).collect(),
+        }
+    }
+
+    /// Appends the element made of the four parts. Fails on a character that XML cannot carry.
+    pub(crate) fn write_parts(&self, out: &mut Vec<u8>) -> Result<(), char> {
+        #[inline(always)]
+        fn part(
+            out: &mut Vec<u8>,
+            before: &str,
+            text: Option<&str>,
+            after: &str,
+        ) -> Result<(), char> {
+            let Some(text) = text else { return Ok(()) };
+            out.extend_from_slice(before.as_bytes());
+            escape::write(out, text, before.ends_with('"').then_some(b'"'))?;
+            out.extend_from_slice(after.as_bytes());
+            Ok(())
+        }
+        const KEY_INFO: &str = r#"<KeyInfo xmlns="http://www.w3.org/2000/09/xmldsig#"><KeyName>"#;
+        out.extend_from_slice(br#"<EncryptedData xmlns="http://www.w3.org/2001/04/xmlenc#""#);
+        part(out, " Type=\"", self.kind.as_deref(), "\"")?;
+        out.push(b'>');
+        part(out, "<EncryptionMethod Algorithm=\"", self.algorithm.as_deref(), "\"/>")?;
+        part(out, KEY_INFO, self.key_name.as_deref(), "</KeyName></KeyInfo>")?;
+        part(
+            out,
+            "<CipherData><CipherValue>",
+            self.cipher_value.as_deref(),
+            "</CipherValue></CipherData>",
+        )?;
+        out.extend_from_slice(b"</EncryptedData>");
+        Ok(())
+    }
+}
+
+pub struct Part<'a> {
+    pub text: Cow<'a, str>,
+    pub span: Range<usize>,
+}
+
+/// What an `EncryptedData` element says, and where.
+#[derive(Default)]
+pub struct Parts<'a> {
+    pub span: Range<usize>,
+    pub kind: Option<Part<'a>>,
+    pub algorithm: Option<Part<'a>>,
+    pub key_name: Option<Part<'a>>,
+    pub cipher_value: Option<Part<'a>>,
+    /// A `CipherReference`.
+    pub reference: Option<Range<usize>>,
+    /// A part that came a second time.
+    pub repeated: Option<Range<usize>>,
+    /// Whether it holds anything but these parts in their order, or lacks one that it needs.
+    pub unusual: bool,
+}
+
+impl<'a> Parts<'a> {
+    /// Reads to the end of `tag`, the last start tag.
+    pub fn read(cursor: &mut Cursor<'a>, tag: &Tag<'a>) -> Self {
+        let mut parts = Self { span: tag.span(), ..Self::default() };
+        parts.kind = parts.sole_attribute(cursor, "Type");
+        let mut reached: u8 = 0;
+        while let Some(child) = parts.next_child(cursor, tag) {
+            let rank = match (child.ns, child.local) {
+                (Ns::XENC, "EncryptionMethod") => {
+                    let algorithm = parts.sole_attribute(cursor, "Algorithm");
+                    parts.unusual |= algorithm.is_none();
+                    if std::mem::replace(&mut parts.algorithm, algorithm).is_some() {
+                        parts.repeated = Some(child.span());
+                    }
+                    parts.pass_over(cursor, &child);
+                    1
+                }
+                (Ns::DSIG, "KeyInfo") => parts.container(cursor, &child, "KeyName", 2),
+                (Ns::XENC, "CipherData") => parts.container(cursor, &child, "CipherValue", 3),
+                _ => {
+                    cursor.skip(&child);
+                    0
+                }
+            };
+            parts.unusual |= rank <= reached;
+            reached = rank;
+        }
+        parts.unusual |= parts.cipher_value.is_none();
+        parts
+    }
+
+    #[inline]
+    fn next_child(&mut self, cursor: &mut Cursor<'a>, parent: &Tag<'a>) -> Option<Tag<'a>> {
+        loop {
+            match cursor.next_significant(parent) {
+                Node::Child(child) => return Some(child),
+                Node::Text(_) => self.unusual = true,
+                Node::End => return None,
+            }
+        }
+    }
+
+    fn pass_over(&mut self, cursor: &mut Cursor<'a>, tag: &Tag<'a>) {
+        while let Some(child) = self.next_child(cursor, tag) {
+            self.unusual = true;
+            cursor.skip(&child);
+        }
+    }
+
+    #[inline]
+    fn sole_attribute(&mut self, cursor: &Cursor<'a>, name: &str) -> Option<Part<'a>> {
+        let found = cursor.attribute(name);
+        self.unusual |= cursor.attributes.len() != usize::from(found.is_some());
+        found.map(|attribute: Attribute<'a>| Part {
+            text: attribute.value(),
+            span: cursor.attribute_span(&attribute),
+        })
+    }
+
+    /// Reads `KeyInfo` or `CipherData`, each of which should hold its one `wanted` child.
+    fn container(&mut self, cursor: &mut Cursor<'a>, tag: &Tag<'a>, wanted: &str, rank: u8) -> u8 {
+        self.unusual |= !cursor.attributes.is_empty();
+        let mut count: usize = 0;
+        while let Some(child) = self.next_child(cursor, tag) {
+            count += 1;
+            self.unusual |= !cursor.attributes.is_empty();
+            match cursor.leaf(&child) {
+                Some(text) if child.is(tag.ns, wanted) => {
+                    let slot = if tag.ns == Ns::DSIG {
+                        &mut self.key_name
+                    } else {
+                        &mut self.cipher_value
+                    };
+                    if slot.replace(Part { text, span: child.start..cursor.at }).is_some() {
+                        self.repeated = Some(child.span());
+                    }
+                }
+                _ if child.is(Ns::XENC, "CipherReference") => {
+                    (self.unusual, self.reference) = (true, Some(child.span()))
+                }
+                _ => self.unusual = true,
+            }
+        }
+        self.unusual |= count != 1;
+        rank
+    }
+
+    /// Applies the rules of D.1.3.
+    pub fn check(&self, report: &mut impl FnMut(Finding)) {
+        let mut fault = |rule: Rule, span: &Range<usize>, message: String| {
+            report(Finding::new(rule, message).at(span.clone()))
+        };
+        if let Some(Part { text, span }) =
+            self.kind.as_ref().filter(|kind| trim(&kind.text) != CONTENT)
+        {
+            fault(
+                Rule::WrongEncryptionType,
+                span,
+                format!("Type is {:?}; it can only be {CONTENT}", clip(text)),
+            );
+        }
+        if let Some(Part { text, span }) =
+            self.algorithm.as_ref().filter(|name| trim(&name.text) != AES128_GCM)
+        {
+            fault(
+                Rule::WrongAlgorithm,
+                span,
+                format!("the algorithm is {:?}; it can only be {AES128_GCM}", clip(text)),
+            );
+        }
+        if let Some(Part { text, span }) =
+            self.key_name.as_ref().filter(|name| b64::decoded_length(&name.text) != Some(4))
+        {
+            fault(
+                Rule::BadKeyName,
+                span,
+                format!("<KeyName> is {:?}, not base64 of a four-octet XPK-ID", clip(text)),
+            );
+        }
+        if let Some(span) = &self.repeated {
+            fault(
+                Rule::ConflictingDuplicate,
+                span,
+                "<EncryptedData> gives this a second time".into(),
+            );
+        }
+        match (&self.reference, &self.cipher_value) {
+            (Some(span), _) => fault(
+                Rule::CipherReference,
+                span,
+                "the cipher must be a <CipherValue>, not a reference".into(),
+            ),
+            (None, None) => fault(
+                Rule::BadCipherValue,
+                &self.span,
+                "<EncryptedData> has no <CipherValue>".into(),
+            ),
+            (None, Some(Part { text, span })) => match b64::decoded_length(text) {
+                Some(length) if length >= IV_LENGTH + TAG_LENGTH => {}
+                Some(length) => fault(
+                    Rule::BadCipherValue,
+                    span,
+                    format!("<CipherValue> has {length} octets; its IV and tag alone take 28"),
+                ),
+                None => fault(Rule::BadCipherValue, span, "<CipherValue> is not base64".into()),
+            },
+        }
+    }
+
+    pub fn into_data(self) -> EncryptedData<'a> {
+        let text = |part: Option<Part<'a>>| part.map(|part| part.text);
+        EncryptedData {
+            kind: text(self.kind),
+            algorithm: text(self.algorithm),
+            key_name: text(self.key_name),
+            cipher_value: text(self.cipher_value),
+            ..EncryptedData::default()
+        }
+    }
+}

@@ -1,0 +1,41 @@
+//! Protection of XML content with the XPK (TS 24.282 6.5, TS 33.180 9.3).
+//!
+//! Encrypted values are read and written without keys. Keys, and everything that uses them, need
+//! the `crypto` feature. There are three ways in, and one implementation behind them:
+//!
+//! | To change | Use |
+//! |---|---|
+//! | one field | `Protected::encrypt`, `Protected::decrypt` |
+//! | a typed body | its `encrypt` and `decrypt` |
+//! | octets, leaving all others as they are | `BodyKind::encrypt`, `decrypt_xml` |
+
+mod data;
+mod key_id;
+mod uri;
+
+pub use data::EncryptedData;
+pub(crate) use data::Parts;
+pub use key_id::KeyId;
+pub use uri::Domain;
+pub(crate) use uri::SealedUri;
+
+#[cfg(feature = "crypto")]
+mod decrypt;
+#[cfg(feature = "crypto")]
+mod edit;
+#[cfg(feature = "crypto")]
+mod encrypt;
+#[cfg(feature = "crypto")]
+mod key;
+
+#[cfg(feature = "crypto")]
+pub(crate) use {
+    decrypt::{decrypt, decrypt_what_opens},
+    encrypt::encrypt,
+    key::fill_randomly,
+};
+#[cfg(feature = "crypto")]
+pub use {
+    encrypt::Encryption,
+    key::{Key, Keyring, Xpk},
+};

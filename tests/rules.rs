@@ -1,0 +1,103 @@
+//! Every rule against its examples in `fixtures/rules/`, and against `docs/rules.md`.
+
+mod common;
+
+use std::fs;
+
+use common::{files_in, info, mcdata};
+use mcdata_codec::{Layer, Rule};
+
+const CIPHER_DATA: &str =
+    "<CipherData><CipherValue>AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA==</CipherValue></CipherData>";
+
+fn cipher(content: &str) -> String {
+    format!("<EncryptedData xmlns='http://www.w3.org/2001/04/xmlenc#'>{content}</EncryptedData>")
+}
+
+fn input(template: &str, example: &str) -> Vec<u8> {
+    let example = example.replace("CIPHER", &cipher(CIPHER_DATA));
+    let encrypted = |content: &str| {
+        info(&format!("<alert-ind type='Encrypted'>{}</alert-ind>", cipher(content)))
+    };
+    match template {
+        "params" => info(&example),
+        "anyExt" => info(&format!("<anyExt>{example}</anyExt>")),
+        "cipher" => encrypted(&example),
+        "cipher-head" => encrypted(&(example + CIPHER_DATA)),
+        _ => template.replace("{}", &example),
+    }
+    .into_bytes()
+}
+
+#[test]
+fn each_rule_fails_its_failing_example_and_passes_its_passing_one() {
+    let tables = files_in("fixtures/rules")
+        .into_iter()
+        .map(|path| fs::read_to_string(path).unwrap().parse::<toml::Table>().unwrap());
+    let examples: toml::Table = tables.flatten().collect();
+    // Raised on keys and on values built in code, which no input reaches; tested where they arise.
+    let unreachable = [Rule::BadKey, Rule::MediaTypeSlip];
+    assert_eq!(examples.len() + unreachable.len(), Rule::ALL.len());
+    for rule in Rule::ALL.iter().filter(|rule| !unreachable.contains(rule)) {
+        let field =
+            |name: &str| examples[rule.as_str()].get(name).map(|value| value.as_str().unwrap());
+        let (command, arguments) =
+            (field("command").unwrap_or("validate --strict"), field("args").unwrap_or_default());
+        let run = |example: &str| {
+            mcdata(
+                &format!("{command} - {arguments}"),
+                input(field("in").unwrap(), field(example).unwrap()),
+            )
+        };
+        let (failing, passing) = (run("fail"), run("pass").expect(0));
+        let shown = |run: &common::Run| run.text() + &run.err;
+        let label =
+            if field("command").is_some() { String::new() } else { rule.severity().to_string() };
+        assert!(
+            shown(&failing).contains(&format!("{label}[{rule}]")),
+            "{rule}: {}",
+            shown(&failing)
+        );
+        assert!(!shown(&passing).contains(&format!("[{rule}]")), "{rule}: {}", shown(&passing));
+    }
+}
+
+fn manual() -> String {
+    let mut page = String::from(
+        "# Rules\n\n<!-- Generated from src/finding/registry.rs by `UPDATE_DOCS=1 cargo test --test rules`. -->\n\n\
+         Every finding has one of these codes, and `mcdata explain CODE` prints its entry. A clause is one of\n\
+         TS 24.282 unless it names another document. The severity is the highest that the rule gives.\n",
+    );
+    for layer in Layer::ALL {
+        let rules: Vec<&Rule> = Rule::ALL.iter().filter(|rule| rule.layer() == *layer).collect();
+        if !rules.is_empty() {
+            page += &format!(
+                "\n## Layer `{layer}`\n\n| Code | Severity | Clause | Rule |\n|---|---|---|---|\n"
+            );
+        }
+        for rule in rules {
+            let answer = rule
+                .reject()
+                .map(|reject| format!(" A server answers {reject}."))
+                .unwrap_or_default();
+            page += &format!(
+                "| `{rule}` | {} | {} | {}{answer} |\n",
+                rule.severity(),
+                rule.clause(),
+                rule.explanation()
+            );
+        }
+    }
+    page
+}
+
+#[test]
+fn the_manual_page_is_fresh() {
+    if std::env::var_os("UPDATE_DOCS").is_some() {
+        fs::write("docs/rules.md", manual()).unwrap();
+    }
+    assert!(
+        fs::read_to_string("docs/rules.md").unwrap() == manual(),
+        "run `UPDATE_DOCS=1 cargo test --test rules`"
+    );
+}
