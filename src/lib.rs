@@ -15,7 +15,17 @@ mod rewritten;
 mod schema;
 mod xml;
 
+pub mod affiliation_command;
 pub mod info;
+pub mod location;
+pub mod mbms;
+pub mod mbs;
+pub mod msgstore;
+pub mod presence;
+pub mod regroup;
+pub mod resource_lists;
+pub mod signalling;
+pub mod signatures;
 pub mod xmlenc;
 
 pub use body::{Body, BodyKind, Part, Typed};

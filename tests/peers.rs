@@ -65,6 +65,11 @@ fn schema_verdicts_are_those_of_libxml2() {
     for &revision in Revision::ALL.iter().filter(|revision| **revision != Revision::Rel19) {
         assert_same_verdicts(BodyKind::Info, &format!("mcdata-info/{revision}.xsd"), revision);
     }
+    assert_same_verdicts(
+        BodyKind::ResourceLists,
+        "resource-lists/resource-lists.xsd",
+        Revision::NEWEST,
+    );
 }
 
 #[test]

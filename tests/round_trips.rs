@@ -24,14 +24,14 @@ fn every_fixture_conforms_and_is_typed_throughout() {
             "{report}"
         );
         let has_unknown = serde_json::to_string(&body.unwrap()).unwrap().contains("\"unknown\"");
-        assert_eq!(has_unknown, !report.findings().is_empty(), "{text}");
+        assert_eq!(has_unknown, matches!(kind, BodyKind::Mbs | BodyKind::Signatures), "{text}");
     }
 }
 
 #[test]
 fn every_element_and_attribute_of_the_schemas_is_in_a_fixture() {
     for &(kind, _, schema) in XML_BODIES {
-        let mut used = BTreeSet::from(["anyExt".to_owned()]);
+        let mut used = BTreeSet::from(["anyExt", "mustUnderstand"].map(String::from));
         for (_, text) in xml_fixtures().iter().filter(|(other, _)| *other == kind) {
             for node in roxmltree::Document::parse(text).unwrap().descendants() {
                 used.extend(

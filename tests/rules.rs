@@ -15,6 +15,9 @@ fn cipher(content: &str) -> String {
 }
 
 fn input(template: &str, example: &str) -> Vec<u8> {
+    if template == "hex" {
+        return common::hex(&example.replace("IDS", &"11".repeat(37)));
+    }
     let example = example.replace("CIPHER", &cipher(CIPHER_DATA));
     let encrypted = |content: &str| {
         info(&format!("<alert-ind type='Encrypted'>{}</alert-ind>", cipher(content)))

@@ -48,7 +48,6 @@ macro_rules! bodies {
             const KIND: BodyKind = BodyKind::$variant;
 
             fn within<'b>(body: &'b Body<'a>) -> Option<&'b Self> {
-                #[allow(irrefutable_let_patterns)]
                 if let Body::$variant(body) = body { Some(body) } else { None }
             }
         })*
@@ -122,6 +121,28 @@ macro_rules! bodies {
 bodies! {
     /// mcdata-info (D.1).
     Info(info::McdataInfo) = "application/vnd.3gpp.mcdata-info+xml", xml;
+    /// Affiliation commands (D.3).
+    AffiliationCommand(affiliation_command::CommandList) = "application/vnd.3gpp.mcdata-affiliation-command+xml", xml;
+    /// Location (D.4).
+    Location(location::LocationInfo) = "application/vnd.3gpp.mcdata-location-info+xml", xml;
+    /// MBMS usage (D.5).
+    Mbms(mbms::MbmsUsageInfo) = "application/vnd.3gpp.mcdata-mbms-usage-info+xml", xml;
+    /// Regroup (D.6).
+    Regroup(regroup::Regroup) = "application/vnd.3gpp.mcdata-regroup+xml", xml;
+    /// Message store control (D.7).
+    Msgstore(msgstore::CommandList) = "application/vnd.3gpp.mcdata-msgstore-ctrl-request+xml", xml;
+    /// MBS usage (D.8), whose media type is also spelt with `mvdata`.
+    Mbs(mbs::MbsUsageInfo) = "application/vnd.3gpp.mcdata-mbs-usage-info+xml", xml;
+    /// Presence (RFC 3863).
+    Presence(presence::Presence) = "application/pidf+xml", xml;
+    /// Resource lists (RFC 4826).
+    ResourceLists(resource_lists::ResourceLists) = "application/resource-lists+xml", xml;
+    /// Signatures (TS 24.379 F.6).
+    Signatures(signatures::Signatures) = "application/vnd.3gpp.mcptt-signed+xml", xml;
+    /// Binary signalling (E.1).
+    Signalling(signalling::Signalling) = "application/vnd.3gpp.mcdata-signalling";
+    /// Binary payload (E.2).
+    Payload(signalling::Payload) = "application/vnd.3gpp.mcdata-payload";
 }
 
 /// The type of one kind of body, for [`Body::get`].

@@ -21,14 +21,15 @@ impl BodyKind {
         if let Some(kind) = find(name) {
             return Some((kind, None));
         }
-        let kind = find(&format!("{name}+xml"))?;
-        Some((
-            kind,
-            Some(Box::new(Finding::new(
-                Rule::MediaTypeSlip,
-                format!("the media type {name} should be {kind}"),
-            ))),
-        ))
+        let lower = name.to_ascii_lowercase();
+        if lower == "application/vnd.3gpp.mvdata-mbs-usage-info+xml" {
+            return Some((Self::Mbs, None));
+        }
+        let meant = lower.replace("3gpp.location-info", "3gpp.mcdata-location-info");
+        let kind = find(&meant).or_else(|| find(&(meant + "+xml")))?;
+        let slip =
+            Finding::new(Rule::MediaTypeSlip, format!("the media type {name} should be {kind}"));
+        Some((kind, Some(Box::new(slip))))
     }
 
     /// The kind of an XML body, by the name of its root element. Fails if that cannot be reached or

@@ -59,6 +59,12 @@ impl<'a> Child<'_, 'a> {
         self.item(list, field, |value| value);
     }
 
+    /// For a list whose first element is a direct child and whose others are in `anyExt`.
+    pub fn overflowing<T: Content<'a>>(self, list: &mut Vec<T>, field: &'static Field) {
+        self.reader.odd |= !self.in_any_ext && !list.is_empty();
+        self.many(list, field);
+    }
+
     /// For one alternative of a repeated choice.
     #[inline]
     pub fn item<T: Content<'a>, E>(

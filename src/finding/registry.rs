@@ -169,6 +169,30 @@ rules! {
     FalseIndicator = "false-indicator", Warning, Semantic, "D.1.3";
     /// `binding-ind` set to `true` goes with `binding-fa-uri`, and `false` with `unbinding-fa-uri`.
     BindingWithoutUri = "binding-without-uri", Warning, Semantic, "D.1.3";
+    /// A regroup body says whether to `create` or to `remove`.
+    RegroupWithoutAction = "regroup-without-action", Error, Semantic, "6.3.1.1";
+    /// A regroup body that creates names at least one group or user.
+    RegroupWithoutMembers = "regroup-without-members", Error, Semantic, "6.3.1.1";
+    /// The nesting of the MBS usage body is not known, so it is only checked to be well-formed.
+    UncheckedXml = "unchecked-xml", Note, Semantic, "D.8";
+
+    /// The first octet names no message, or one that belongs in the other binary body.
+    UnknownMessageType = "unknown-message-type", Error, Binary, "15";
+    /// The message ends within a field, or before the end that a length gives.
+    CutMessage = "cut-message", Error, Binary, "15";
+    /// The message contradicts itself or cannot be written: a count that is not the number of
+    /// payloads, an element twice, an identity that is not UTF-8, a value too long for its length field.
+    InconsistentMessage = "inconsistent-message", Error, Binary, "15";
+    /// A value is not among those known, or text is not UTF-8. It is kept.
+    ReservedValue = "reserved-value", Warning, Binary, "15";
+    /// The optional elements are not in the order of the message's table. They are read all the same.
+    IeOrder = "ie-order", Warning, Binary, "15";
+    /// The message has an element that is not known for its type. An IEI does not tell its length, so
+    /// that element and all after it are kept unchecked.
+    UnknownIe = "unknown-ie", Warning, Binary, "15";
+    /// The message, or a payload in it, is kept unchecked: it is protected or authenticated end to
+    /// end, or no source confirms the layout of its type.
+    UncheckedMessage = "unchecked-message", Note, Binary, "15";
 
     /// An encrypted value does not open: no key has its XPK-ID, the key is wrong, the cipher was
     /// altered, or the plaintext is not content for its element. The status is from a secondary

@@ -15,8 +15,22 @@ pub const KEYS: &str = "fixtures/keys.toml";
 pub const BOB: &str = "sip:bob@example.org";
 
 /// Each XML body's folder under `fixtures/`, and its newest schema.
-pub const XML_BODIES: &[(BodyKind, &str, &str)] =
-    &[(BodyKind::Info, "info", "mcdata-info/rel19.xsd")];
+pub const XML_BODIES: &[(BodyKind, &str, &str)] = &[
+    (BodyKind::Info, "info", "mcdata-info/rel19.xsd"),
+    (
+        BodyKind::AffiliationCommand,
+        "affiliation-command",
+        "affiliation-command/affiliation-command.xsd",
+    ),
+    (BodyKind::Location, "location", "location/location.xsd"),
+    (BodyKind::Mbms, "mbms", "mbms/mbms.xsd"),
+    (BodyKind::Regroup, "regroup", "regroup/regroup.xsd"),
+    (BodyKind::Msgstore, "msgstore", "msgstore/msgstore.xsd"),
+    (BodyKind::Mbs, "mbs", "mbs/mbs.xsd"),
+    (BodyKind::Presence, "presence", "presence/pidf.xsd"),
+    (BodyKind::ResourceLists, "resource-lists", "resource-lists/resource-lists.xsd"),
+    (BodyKind::Signatures, "signatures", "signatures/signatures.xsd"),
+];
 
 pub fn fixture(name: &str) -> Vec<u8> {
     fs::read(Path::new("fixtures").join(name)).unwrap()
@@ -116,4 +130,12 @@ pub fn run(command: &mut Command, input: impl AsRef<[u8]>) -> Run {
 /// Runs `mcdata` with arguments that hold no spaces.
 pub fn mcdata(arguments: &str, input: impl AsRef<[u8]>) -> Run {
     run(Command::new(env!("CARGO_BIN_EXE_mcdata")).args(arguments.split_whitespace()), input)
+}
+
+pub fn hex(digits: &str) -> Vec<u8> {
+    let digits: String = digits.split_whitespace().collect();
+    (0..digits.len())
+        .step_by(2)
+        .map(|at| u8::from_str_radix(&digits[at..at + 2], 16).unwrap())
+        .collect()
 }

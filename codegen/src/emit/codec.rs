@@ -174,6 +174,9 @@ fn read(planned: &Struct<'_>, index: usize) -> Result<String> {
     Ok(match field.count {
         Count::One if is_wrapped(field) => format!("{noting}.wrapped(&mut self.{name}, &{path})"),
         Count::One => format!("{noting}.one(&mut self.{name}, &{path})"),
+        Count::Many if field.child != 0 && field.extension != 0 => {
+            format!(".overflowing(&mut self.{name}, &{path})")
+        }
         Count::Many => format!(".many(&mut self.{name}, &{path})"),
         Count::Item => {
             let variant = format!("{}::{}", item_name(planned)?, field.variant());
@@ -199,6 +202,7 @@ fn is_complete(out: &mut String, planned: &Struct<'_>) {
     for field in planned.fields.iter().filter(|field| field.child != 0) {
         let (slot, name) = (&planned.complex.slots[field.rank], &field.name);
         conditions.extend(match (field.count, slot.min, slot.max) {
+            (Count::Many, ..) if field.extension != 0 => None,
             (Count::One, 1.., _) => Some(format!("self.{name}.is_some()")),
             (Count::Many, 1, None) => Some(format!("!self.{name}.is_empty()")),
             (Count::Many, 2.., None) => Some(format!("self.{name}.len() >= {}", slot.min)),
@@ -242,9 +246,7 @@ fn write_content(out: &mut String, planned: &Struct<'_>) -> Result<()> {
             put!(out, "writer.others();");
         }
         if planned.any_ext == Some(rank) {
-            let inside = fields().filter(|(_, field)| {
-                field.extension != 0 && (field.child == 0 || field.is_on_either_side())
-            });
+            let inside = fields().filter(|(_, field)| field.extension != 0);
             let inside: String = inside.map(|(index, _)| write(planned, index, "")).collect();
             put!(
                 out,
@@ -265,6 +267,12 @@ fn write(planned: &Struct<'_>, index: usize, negation: &str) -> String {
         "writer.{}(&self.{name}, &{path});",
         if is_wrapped(field) { "wrapped" } else { "child" }
     );
+    if field.child != 0 && field.extension != 0 && field.count == Count::Many {
+        return format!(
+            "writer.child(self.{name}.iter().{}(1), &{path});",
+            if negation.is_empty() { "skip" } else { "take" }
+        );
+    }
     match field.is_on_either_side() {
         true => format!(
             "if {negation}writer.goes_in_any_ext(self.{name}_in_any_ext, &{path}) {{ {statement} }}"

@@ -76,6 +76,8 @@ fn body_form(octets: &[u8], options: &Options) -> Form {
         _ if start[0] == b'<' || text::utf16_order(octets).is_some() => {
             BodyKind::from_root(octets, &options.limits).map_or_else(Form::Unreadable, Form::Body)
         }
-        _ => unknown("the input is not XML"),
+        _ => unknown(
+            "the input is not XML; if it is a binary body, name its type with --content-type",
+        ),
     }
 }

@@ -45,8 +45,20 @@ fn print_body(out: &mut Vec<u8>, body: &Body<'_>, depth: usize) -> io::Result<()
     members(out, &value, depth)?;
     match body {
         Body::Info(info) => line(out, depth, "oldest revision", info.oldest_revision().as_str()),
+        Body::Location(location) => {
+            degrees(out, depth, location.report().and_then(|report| report.point()?.degrees()))
+        }
+        Body::Payload(payload) => {
+            payload.contents().iter().try_for_each(|content| degrees(out, depth, content.degrees()))
+        }
         _ => Ok(()),
     }
+}
+
+fn degrees(out: &mut Vec<u8>, depth: usize, point: Option<(f64, f64)>) -> io::Result<()> {
+    point.map_or(Ok(()), |(north, east)| {
+        line(out, depth, "degrees north, east", &format!("{north:.5}, {east:.5}"))
+    })
 }
 
 fn members(out: &mut Vec<u8>, value: &Value, depth: usize) -> io::Result<()> {

@@ -1,0 +1,215 @@
+//! The binary bodies, `application/vnd.3gpp.mcdata-signalling` and `…mcdata-payload` (TS 24.282
+//! clause 15, annex E). The layout of SDS SIGNALLING PAYLOAD rests on the specification, and that of
+//! the others on secondary sources. Whatever is read is written back as the same octets.
+//!
+//! ```
+//! use mcdata_codec::signalling::{Content, DataPayload, Payload};
+//!
+//! let body = Payload::from(DataPayload::new().with_payload(Content::text("Go to gate 4"))).to_vec()?;
+//! assert_eq!(Payload::parse(&body)?.contents()[0].as_text(), Some("Go to gate 4"));
+//! # Ok::<(), mcdata_codec::Error>(())
+//! ```
+
+#[macro_use]
+mod wire;
+
+mod codes;
+mod content;
+mod messages;
+mod metadata;
+mod values;
+
+pub use codes::*;
+pub use content::{Content, ExtendedApplicationId};
+pub use messages::*;
+pub use metadata::{FileDetails, Metadata};
+pub use values::{Octets, Timestamp, Uuid};
+
+use self::wire::{Input, Message};
+use crate::codec::IntoOwned;
+use crate::finding::{Error, Finding, Report, Rule};
+use crate::{Limits, Options};
+
+const AUTHENTICATED: u8 = 0x80;
+const PROTECTED: u8 = 0x40;
+const TYPE: u8 = 0x3F;
+
+/// A message that is kept as it came: it is protected or authenticated (TS 33.180 8.5), or the layout
+/// of its type is not confirmed.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize, serde::Deserialize),
+    serde(deny_unknown_fields)
+)]
+pub struct Opaque<'a> {
+    /// The whole message.
+    pub octets: Octets<'a>,
+}
+
+impl Opaque<'_> {
+    fn first(&self) -> u8 {
+        self.octets.first().copied().unwrap_or_default()
+    }
+
+    /// Whether its content is encrypted end to end.
+    pub fn is_protected(&self) -> bool {
+        self.first() & PROTECTED != 0
+    }
+
+    /// Whether it is signed end to end.
+    pub fn is_authenticated(&self) -> bool {
+        self.first() & AUTHENTICATED != 0
+    }
+}
+
+/// Reads the first octet. Returns the type, and whether the rest is to be left alone.
+fn message_type(
+    input: &mut Input<'_>,
+    limits: &Limits,
+    is_payload: bool,
+) -> Result<(MessageType, bool), Error> {
+    if input.octets.len() > limits.body_size {
+        return Err(Limits::exceeded("octets in a body", limits.body_size).into());
+    }
+    let first: u8 = input.fixed("Message type")?;
+    let kind = MessageType::from(first & TYPE);
+    let finding =
+        |rule: Rule, message: String| Finding::new(rule, message).at(0..1).in_path("Message type");
+    if let MessageType::Other(code) = kind {
+        return Err(finding(
+            Rule::UnknownMessageType,
+            format!("there is no message of type {code}"),
+        )
+        .into());
+    }
+    if (kind == MessageType::DataPayload) != is_payload {
+        let body = if is_payload { "mcdata-payload" } else { "mcdata-signalling" };
+        return Err(finding(
+            Rule::UnknownMessageType,
+            format!("{kind} does not belong in an {body} body"),
+        )
+        .into());
+    }
+    Ok((kind, first & !TYPE != 0))
+}
+
+fn opaque<'a>(input: &mut Input<'a>, kind: MessageType, sealed: bool) -> Opaque<'a> {
+    let why =
+        if sealed { "is protected or authenticated end to end" } else { "has no confirmed layout" };
+    let message = format!("{kind} {why}, so it was not checked");
+    input
+        .findings
+        .push(Finding::new(Rule::UncheckedMessage, message).at(0..1).in_path("Message type"));
+    Opaque { octets: input.octets.into() }
+}
+
+/// A body, which is one of some messages. A row is `Variant(Message) = "name",`.
+macro_rules! binary_body {
+    ($(#[$doc:meta])* $name:ident, $is_payload:literal { $($variant:ident($message:ident) = $json:literal,)* }) => {
+        $(#[$doc])*
+        #[derive(Clone, Debug, PartialEq, Eq)]
+        #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+        #[non_exhaustive]
+        pub enum $name<'a> {
+            $(#[doc = $json] #[cfg_attr(feature = "serde", serde(rename = $json))] $variant($message<'a>),)*
+            /// A message that is not looked into.
+            #[cfg_attr(feature = "serde", serde(rename = "opaque"))]
+            Opaque(Opaque<'a>),
+        }
+
+        $(impl<'a> From<$message<'a>> for $name<'a> {
+            fn from(message: $message<'a>) -> Self {
+                Self::$variant(message)
+            }
+        })*
+
+        body_conveniences!($name);
+
+        impl<'a> $name<'a> {
+            /// The type of the message.
+            pub fn message_type(&self) -> MessageType {
+                match self {
+                    $(Self::$variant(_) => MessageType::$message,)*
+                    Self::Opaque(opaque) => (opaque.first() & TYPE).into(),
+                }
+            }
+
+            /// [`parse`](Self::parse) within the limits of `options`.
+            pub fn parse_with(octets: &'a [u8], options: &Options) -> Result<Self, Error> {
+                Self::read(octets, options).0
+            }
+
+            /// [`check`](Self::check) within the limits of `options`.
+            pub fn check_with(octets: &[u8], options: &Options) -> Report {
+                $name::read(octets, options).1
+            }
+
+            /// What [`parse_with`](Self::parse_with) and [`check_with`](Self::check_with) return, in one pass.
+            pub fn read(octets: &'a [u8], options: &Options) -> (Result<Self, Error>, Report) {
+                let mut input = Input::new(octets);
+                let body = message_type(&mut input, &options.limits, $is_payload).and_then(|(kind, sealed)| match kind {
+                    $(MessageType::$message if !sealed => $message::read(&mut input).map(Self::$variant),)*
+                    _ => Ok(Self::Opaque(opaque(&mut input, kind, sealed))),
+                });
+                input.findings.extend(body.as_ref().err().map(|error| error.finding().clone()));
+                (body, Report { findings: input.findings })
+            }
+
+            /// [`validate`](Self::validate) within the limits of `options`.
+            pub fn validate_with(&self, options: &Options) -> Report {
+                self.to_vec().map_or_else(Report::from, |octets| $name::check_with(&octets, options))
+            }
+
+            /// [`write_to`](Self::write_to). No option changes a binary body.
+            pub fn write_with(&self, out: &mut Vec<u8>, _: &Options) -> Result<(), Error> {
+                let start = out.len();
+                match self {
+                    $(Self::$variant(message) => {
+                        out.push(MessageType::$message.into());
+                        message.write(out).inspect_err(|_| out.truncate(start))
+                    })*
+                    Self::Opaque(opaque) => {
+                        out.extend_from_slice(&opaque.octets);
+                        Ok(())
+                    }
+                }
+            }
+        }
+
+        into_owned!($name, |this| match this {
+            $($name::$variant(message) => $name::$variant(message.owned()),)*
+            $name::Opaque(opaque) => $name::Opaque(Opaque { octets: opaque.octets.owned() }),
+        });
+    };
+}
+
+binary_body! {
+    /// An `application/vnd.3gpp.mcdata-signalling` body (TS 24.282 E.1).
+    Signalling, false {
+        Sds(SdsSignalling) = "SDS SIGNALLING PAYLOAD",
+        Fd(FdSignalling) = "FD SIGNALLING PAYLOAD",
+        SdsNotification(SdsNotification) = "SDS NOTIFICATION",
+        FdNotification(FdNotification) = "FD NOTIFICATION",
+        FdNetworkNotification(FdNetworkNotification) = "FD NETWORK NOTIFICATION",
+        CommunicationRelease(CommunicationRelease) = "COMMUNICATION RELEASE",
+        FdHttpTermination(FdHttpTermination) = "FD HTTP TERMINATION",
+    }
+}
+
+binary_body! {
+    /// An `application/vnd.3gpp.mcdata-payload` body (TS 24.282 E.2).
+    Payload, true {
+        Data(DataPayload) = "DATA PAYLOAD",
+    }
+}
+
+impl<'a> Payload<'a> {
+    /// The payloads that are in the clear.
+    pub fn contents(&self) -> &[Content<'a>] {
+        match self {
+            Self::Data(data) => &data.payloads,
+            Self::Opaque(_) => &[],
+        }
+    }
+}
