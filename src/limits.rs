@@ -12,18 +12,35 @@ pub struct Limits {
     pub depth: usize,
     /// Attributes on one element, namespace declarations included: 256.
     pub attributes: usize,
+    /// Octets in one SIP message, and in all that its encoded parts decode to: 16 MiB.
+    pub message_size: usize,
+    /// Parts in one message: 256.
+    pub parts: usize,
+    /// Levels of multiparts and of bodies in URIs: 8. Never more than 64.
+    pub nesting: usize,
 }
 
 impl Limits {
     /// The default limits.
-    pub const DEFAULT: Self = Self { body_size: 4 << 20, depth: 64, attributes: 256 };
+    pub const DEFAULT: Self = Self {
+        body_size: 4 << 20,
+        depth: 64,
+        attributes: 256,
+        message_size: 16 << 20,
+        parts: 256,
+        nesting: 8,
+    };
 
     /// The ceiling on any depth. Reading is recursive, and this keeps it within a thread's stack.
     pub const MAX_DEPTH: usize = 256;
 
-    /// No bound but the stack's, for text that this crate wrote or has already read.
-    pub(crate) const NONE: Self =
-        Self { body_size: usize::MAX, depth: Self::MAX_DEPTH, attributes: usize::MAX };
+    /// No bound but the stack's, for XML that this crate wrote or has already read.
+    pub(crate) const NONE: Self = Self {
+        body_size: usize::MAX,
+        depth: Self::MAX_DEPTH,
+        attributes: usize::MAX,
+        ..Self::DEFAULT
+    };
 
     pub(crate) fn exceeded(what: &str, limit: usize) -> Finding {
         Finding::new(Rule::LimitExceeded, format!("more than {limit} {what}"))

@@ -1,5 +1,5 @@
 //! Against other implementations. Ignored by default, since they need Debian's libxml2-utils,
-//! xmltooling-schemas and xmlsec1; without those they fail. Run with `cargo test -- --ignored`.
+//! xmltooling-schemas, xmlsec1 and tshark; without those they fail. Run with `cargo test -- --ignored`.
 
 mod common;
 
@@ -148,4 +148,30 @@ fn xmlsec1_reads_ours_and_we_read_its() {
         BodyKind::Info.decrypt(&theirs, &key.into(), &Options::DEFAULT).unwrap().body,
         original
     );
+}
+
+#[test]
+#[ignore = "needs tshark"]
+fn tshark_finds_the_same_messages() {
+    let listed = run(
+        Command::new("tshark").args([
+            "-r",
+            "fixtures/capture.pcap",
+            "-Y",
+            "sip",
+            "-T",
+            "fields",
+            "-e",
+            "frame.number",
+        ]),
+        "",
+    );
+    let lines = common::mcdata("validate fixtures/capture.pcap --format json", "").lines();
+    let ours: Vec<String> = lines
+        .iter()
+        .filter(|line| line["message"].is_u64() && line["part"].is_null())
+        .map(|line| line["frame"].to_string())
+        .collect();
+    assert_eq!(listed.expect(0).text().lines().collect::<Vec<_>>(), ours);
+    assert_eq!(lines.last().unwrap()["summary"]["messages"], 6);
 }

@@ -27,7 +27,10 @@ fn input(template: &str, example: &str) -> Vec<u8> {
         "anyExt" => info(&format!("<anyExt>{example}</anyExt>")),
         "cipher" => encrypted(&example),
         "cipher-head" => encrypted(&(example + CIPHER_DATA)),
-        _ => template.replace("{}", &example),
+        _ => template.replace("{}", &example).replace(
+            "LIST",
+            "<resource-lists xmlns='urn:ietf:params:xml:ns:resource-lists'></resource-lists>",
+        ),
     }
     .into_bytes()
 }
@@ -38,8 +41,8 @@ fn each_rule_fails_its_failing_example_and_passes_its_passing_one() {
         .into_iter()
         .map(|path| fs::read_to_string(path).unwrap().parse::<toml::Table>().unwrap());
     let examples: toml::Table = tables.flatten().collect();
-    // Raised on keys and on values built in code, which no input reaches; tested where they arise.
-    let unreachable = [Rule::BadKey, Rule::MediaTypeSlip];
+    // Only a key file raises it, and the tests of the command line try that.
+    let unreachable = [Rule::BadKey];
     assert_eq!(examples.len() + unreachable.len(), Rule::ALL.len());
     for rule in Rule::ALL.iter().filter(|rule| !unreachable.contains(rule)) {
         let field =

@@ -47,6 +47,10 @@ macro_rules! bodies {
         impl<'a> Typed<'a> for crate::$module::$name<'a> {
             const KIND: BodyKind = BodyKind::$variant;
 
+            fn written(&self) -> Result<Vec<u8>, Error> {
+                self.to_vec()
+            }
+
             fn within<'b>(body: &'b Body<'a>) -> Option<&'b Self> {
                 if let Body::$variant(body) = body { Some(body) } else { None }
             }
@@ -152,6 +156,9 @@ pub trait Typed<'a>: Sized {
 
     #[doc(hidden)]
     fn within<'b>(body: &'b Body<'a>) -> Option<&'b Self>;
+
+    #[doc(hidden)]
+    fn written(&self) -> Result<Vec<u8>, Error>;
 }
 
 impl<'a> Body<'a> {

@@ -80,12 +80,25 @@ rules! {
     LimitExceeded = "limit-exceeded", Error, Limit, "none";
 
     /// The input is not something that this crate reads: its root element or media type is that of
-    /// no MCData body. A bare binary body needs its media type named.
+    /// no MCData body. A bare binary body needs its media type named. A warning for one part of a message.
     UnknownBody = "unknown-body", Error, Framing, "annexes D and E";
 
     /// The media type is spelt as some clauses of the specification spell it by a slip: without
-    /// `+xml`, or without `mcdata-`. It is read as what was meant.
+    /// `+xml`, or without `mcdata-`. Or it is vague, such as `application/xml`, although the root element is
+    /// that of an MCData body. It is read as what was meant.
     MediaTypeSlip = "media-type-slip", Warning, Framing, "annex D";
+    /// A SIP message or a multipart body cannot be taken apart: a malformed header field, a
+    /// `Content-Length` that is no number or asks for more than a packet has, a missing boundary or
+    /// closing delimiter. On writing: a line break in a header field.
+    BadFraming = "bad-framing", Error, Framing, "RFC 3261, 7";
+    /// `Content-Length` is not the length of the body, whose end is clear all the same. Editors do this
+    /// when they change line ends. The commands that rewrite correct it.
+    WrongContentLength = "wrong-content-length", Warning, Framing, "RFC 3261, 20.14";
+    /// The content is not in the encoding that its header field names, or that is neither base64 nor gzip.
+    BadContentEncoding = "bad-content-encoding", Error, Framing, "RFC 3261, 20.12";
+    /// A log has a prefix, such as a time or an indent, on every line of a message, so the message
+    /// cannot be read as it was sent.
+    PrefixedLog = "prefixed-log", Error, Framing, "none";
 
     /// The root element is not that of the body's media type, or is in another namespace.
     WrongRoot = "wrong-root", Error, Schema, "D.1.2";
@@ -198,6 +211,12 @@ rules! {
     /// altered, or the plaintext is not content for its element. The status is from a secondary
     /// source.
     DecryptionFailed = "decryption-failed", Error, Crypto, "6.5" => (403, Some(140));
+    /// The signatures do not hold: one is wrong, cut short or of another algorithm, has a transform or
+    /// a reference that is not `cid:`, or an XML part is not covered or shares its Content-ID. The status
+    /// is from a secondary source.
+    BadSignature = "bad-signature", Error, Crypto, "6.5" => (403, Some(139));
+    /// Rewriting changed a signed part, so the message needs signing again. No check reports this.
+    SignatureBroken = "signature-broken", Warning, Crypto, "6.5";
     /// Encrypting left a value in the clear that may look protected: it was not asked for, or its
     /// element is not one that may be encrypted. No check reports this.
     LeftInClear = "left-in-clear", Note, Crypto, "6.5";

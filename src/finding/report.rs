@@ -59,6 +59,12 @@ impl From<Error> for Report {
     }
 }
 
+impl Extend<Finding> for Report {
+    fn extend<I: IntoIterator<Item = Finding>>(&mut self, findings: I) {
+        self.findings.extend(findings);
+    }
+}
+
 impl IntoIterator for Report {
     type Item = Finding;
     type IntoIter = std::vec::IntoIter<Finding>;

@@ -5,6 +5,7 @@ mod capture;
 pub mod chars;
 mod cursor;
 mod declaration;
+mod edit;
 pub mod escape;
 mod general;
 mod locate;
@@ -13,6 +14,9 @@ mod source;
 
 pub use capture::{capture, check_element};
 pub use cursor::{Attribute, Cursor, Node, Tag};
+#[cfg(feature = "crypto")]
+pub use edit::Edited;
+pub use edit::{Editor, edit};
 pub use locate::{find, set_paths};
 pub use scope::{Namespace, Ns};
 pub use source::Source;

@@ -1,12 +1,12 @@
 //! Encrypting the protectable values of a document, and changing nothing else.
 
 use super::data::{AES128_GCM, CONTENT};
-use super::edit::{Editor, edit};
 use super::{Domain, EncryptedData, Key, SealedUri};
 use crate::finding::{Error, Finding, Rule, clip};
 use crate::schema::{Schema, uri};
 use crate::xml::chars::trim;
 use crate::xml::{Cursor, Node, Ns, Tag};
+use crate::xml::{Editor, edit};
 use crate::{Limits, Rewritten, b64};
 
 /// What to encrypt, and with which key. A `&Key` converts into one that encrypts everything.

@@ -169,7 +169,7 @@ fn keyed_mac(key: &Xpk) -> Hmac<Sha256> {
     KeyInit::new((&*block).into())
 }
 
-pub(crate) fn fill_randomly(octets: &mut [u8]) -> Result<(), Error> {
+fn fill_randomly(octets: &mut [u8]) -> Result<(), Error> {
     getrandom::fill(octets).map_err(|error| {
         Error::new(Rule::EncryptionFailed, format!("the system gives no random numbers: {error}"))
     })

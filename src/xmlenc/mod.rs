@@ -22,8 +22,6 @@ pub(crate) use uri::SealedUri;
 #[cfg(feature = "crypto")]
 mod decrypt;
 #[cfg(feature = "crypto")]
-mod edit;
-#[cfg(feature = "crypto")]
 mod encrypt;
 #[cfg(feature = "crypto")]
 mod key;
@@ -32,7 +30,6 @@ mod key;
 pub(crate) use {
     decrypt::{decrypt, decrypt_what_opens},
     encrypt::encrypt,
-    key::fill_randomly,
 };
 #[cfg(feature = "crypto")]
 pub use {

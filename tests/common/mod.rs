@@ -3,6 +3,7 @@
 
 pub mod mutate;
 pub mod properties;
+pub mod traffic;
 
 use std::fs;
 use std::io::Write;
@@ -138,4 +139,18 @@ pub fn hex(digits: &str) -> Vec<u8> {
         .step_by(2)
         .map(|at| u8::from_str_radix(&digits[at..at + 2], 16).unwrap())
         .collect()
+}
+
+pub fn message(
+    method: &str,
+    headers: &[(&str, &str)],
+    body: &mcdata_codec::mime::Entity,
+) -> Vec<u8> {
+    let headers = [&[("Call-ID", "1"), ("CSeq", "1")], headers].concat();
+    mcdata_codec::sip::Message::write(
+        &format!("{method} sip:psi@example.org SIP/2.0"),
+        &headers,
+        Some(body),
+    )
+    .unwrap()
 }

@@ -8,7 +8,7 @@ use mcdata_codec::xmlenc::{Domain, KeyId};
 use mcdata_codec::{BodyKind, Limits, Options, Revision};
 
 const AFTER_HELP: &str =
-    "An input is a file, a directory, or - for standard input. Its kind is found from its content.
+    "An input is a file, a directory, or - for standard input. Its kind is found from its content: an XML or multipart body, a text file with SIP messages, or a pcap or pcapng capture.
 
 Exit status: 0 done; 1 the input is at fault; 2 could not run.";
 
@@ -72,6 +72,18 @@ pub enum Command {
         #[command(flatten)]
         keys: Keys,
     },
+    /// Sign every XML part of each message
+    Sign {
+        #[command(flatten)]
+        input: Input,
+        #[command(flatten)]
+        key: OneKey,
+        /// Declare exclusive canonicalisation rather than inclusive
+        #[arg(long)]
+        exclusive: bool,
+    },
+    /// Check that signatures cover every XML part of each message, and hold
+    Verify(Inputs),
     /// Make a key file with one random key
     Keygen {
         /// The MCData ID to derive the keys for; without it the XPK is used directly
@@ -91,6 +103,8 @@ pub enum Command {
         /// The shell to print it for
         shell: clap_complete::Shell,
     },
+    /// Print the manual page, in roff
+    Man,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -126,7 +140,7 @@ pub struct Input {
 pub struct Reading {
     /// The media type of a bare body, where its content cannot tell
     #[arg(long, value_name = "TYPE", value_parser = content_type)]
-    pub content_type: Option<BodyKind>,
+    pub content_type: Option<ContentType>,
     #[command(flatten)]
     pub settings: Settings,
 }
@@ -145,6 +159,15 @@ pub struct Settings {
     /// Attributes on an element
     #[arg(long, value_name = "N", help_heading = "Limits", default_value_t = Limits::DEFAULT.attributes)]
     max_attributes: usize,
+    /// Octets in a SIP message
+    #[arg(long, value_name = "N", help_heading = "Limits", default_value_t = Limits::DEFAULT.message_size)]
+    max_message_size: usize,
+    /// Parts in a message
+    #[arg(long, value_name = "N", help_heading = "Limits", default_value_t = Limits::DEFAULT.parts)]
+    max_parts: usize,
+    /// Levels of nested bodies, up to 64
+    #[arg(long, value_name = "N", help_heading = "Limits", default_value_t = Limits::DEFAULT.nesting)]
+    max_nesting: usize,
 }
 
 impl Settings {
@@ -153,6 +176,9 @@ impl Settings {
         limits.body_size = self.max_body_size;
         limits.depth = self.max_depth;
         limits.attributes = self.max_attributes;
+        limits.message_size = self.max_message_size;
+        limits.parts = self.max_parts;
+        limits.nesting = self.max_nesting;
         Options::DEFAULT.with_revision(self.revision).with_limits(limits)
     }
 }
@@ -187,7 +213,18 @@ fn key_id(text: &str) -> Result<KeyId, String> {
     text.parse().map_err(|error: mcdata_codec::Error| error.into_finding().message)
 }
 
-fn content_type(text: &str) -> Result<BodyKind, String> {
+#[derive(Clone)]
+pub enum ContentType {
+    Body(BodyKind),
+    Multipart(String),
+}
+
+fn content_type(text: &str) -> Result<ContentType, String> {
+    if text.to_ascii_lowercase().starts_with("multipart/") {
+        return Ok(ContentType::Multipart(text.into()));
+    }
     let known = || BodyKind::ALL.iter().map(|kind| format!("\n  {kind}")).collect::<String>();
-    BodyKind::from_media_type(text).ok_or_else(|| format!("the known media types are:{}", known()))
+    BodyKind::from_media_type(text)
+        .map(ContentType::Body)
+        .ok_or_else(|| format!("the known media types are multipart/mixed and:{}", known()))
 }

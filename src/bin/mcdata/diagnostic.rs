@@ -6,6 +6,7 @@ use std::ops::Range;
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use mcdata_codec::{Finding, Severity};
 
+use crate::progress;
 use crate::text::{self, safe};
 use crate::unit::Site;
 
@@ -14,13 +15,13 @@ const CONTEXT: usize = 60;
 
 /// Writes a line to standard error. If that is closed, there is nobody to tell.
 pub fn say(label: &str, message: &str) {
-    let _ = writeln!(io::stderr(), "{label}: {}", safe(message));
+    let _ = progress::suspend(|| writeln!(io::stderr(), "{label}: {}", safe(message)));
 }
 
 /// Writes a finding to standard error.
 pub fn tell(finding: &Finding, site: &Site<'_>) {
     let colour = anstream::AutoStream::choice(&io::stderr()) != anstream::ColorChoice::Never;
-    let _ = io::stderr().write_all(render(finding, site, colour).as_bytes());
+    let _ = progress::suspend(|| io::stderr().write_all(render(finding, site, colour).as_bytes()));
 }
 
 pub fn render(finding: &Finding, site: &Site<'_>, colour: bool) -> String {
@@ -32,9 +33,9 @@ pub fn render(finding: &Finding, site: &Site<'_>, colour: bool) -> String {
     let mut group =
         Group::with_title(level.primary_title(safe(&finding.message)).id(finding.rule.as_str()));
     let position = site.position(finding);
-    let span = finding.span.clone().filter(|span| span.start <= site.octets.len());
+    let span = finding.span.clone().filter(|span| span.start <= site.octets().len());
     let excerpt = span.clone().map(|span| {
-        if position.is_some() { line(site.octets, span) } else { hex(site.octets, span) }
+        if position.is_some() { line(site.octets(), span) } else { hex(site.octets(), span) }
     });
     if let Some([before, marked, after]) = excerpt {
         let mark = AnnotationKind::Primary.span(before.len()..before.len() + marked.len());

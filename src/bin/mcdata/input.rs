@@ -4,11 +4,17 @@ use std::fs::{self, File};
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use mcdata_codec::{BodyKind, Finding, Options, Rule};
+use mcdata_codec::capture::{Capture, Skipped};
+use mcdata_codec::mime::Entity;
+use mcdata_codec::sip::{Log, Message};
+use mcdata_codec::{BodyKind, Error, Finding, Options, Rule};
 
+use crate::Failure;
 use crate::args::Reading;
+use crate::diagnostic::say;
+use crate::progress::Progress;
+use crate::sniff::{Shape, sniff};
 use crate::unit::{Form, Unit};
-use crate::{Failure, text};
 
 /// A file to read, or standard input.
 pub struct Entry {
@@ -53,31 +59,132 @@ pub fn open(path: &Path) -> io::Result<Box<dyn Read>> {
 }
 
 /// What a command does with each unit. It returns whether to go on.
-pub type Visit<'v> = dyn FnMut(&Unit<'_>) -> Result<bool, Failure> + 'v;
+pub type Visit<'v> = dyn FnMut(&Unit<'_>) -> bool + 'v;
 
 impl Entry {
-    pub fn read(&self, reading: &Reading, visit: &mut Visit<'_>) -> Result<bool, Failure> {
-        let (source, options) = (self.path.to_string_lossy(), reading.settings.options());
-        let mut octets: Vec<u8> = Vec::new();
-        let enough = (options.limits.body_size as u64).saturating_add(1);
-        open(&self.path)
-            .and_then(|file| file.take(enough).read_to_end(&mut octets))
-            .map_err(|error| Failure::io(&source, &error))?;
-        let form = reading.content_type.map_or_else(|| body_form(&octets, &options), Form::Body);
-        visit(&Unit { source: &source, octets: &octets, form })
+    /// Returns what a capture held that could not be read. Fails if the file cannot be.
+    pub fn read(&self, reading: &Reading, visit: &mut Visit<'_>) -> Result<Skipped, Failure> {
+        let source = self.path.to_string_lossy();
+        let unpacking_failed = |error: &io::Error| {
+            matches!(
+                error.kind(),
+                io::ErrorKind::InvalidData
+                    | io::ErrorKind::InvalidInput
+                    | io::ErrorKind::UnexpectedEof
+            )
+        };
+        match self.units(&source, reading, visit) {
+            Err(error) if unpacking_failed(&error) => {
+                let finding = Finding::new(
+                    Rule::BadContentEncoding,
+                    format!("the file cannot be decoded: {error}"),
+                );
+                visit(&Unit::new(&source, &[], Form::Unreadable(finding.into())));
+                Ok(Skipped::default())
+            }
+            result => result.map_err(|error| Failure::io(&source, &error)),
+        }
+    }
+
+    fn units(&self, source: &str, reading: &Reading, visit: &mut Visit<'_>) -> io::Result<Skipped> {
+        let options = reading.settings.options();
+        let length =
+            fs::metadata(&self.path).ok().filter(fs::Metadata::is_file).map(|file| file.len());
+        let (shape, reader) = sniff(
+            Box::new(Progress::new(open(&self.path)?, length)),
+            reading.content_type.as_ref(),
+        )?;
+        // One octet more than the limit is enough to tell that it is passed.
+        let whole = |reader: Box<dyn Read>, limit: usize| -> io::Result<Vec<u8>> {
+            let mut octets: Vec<u8> = Vec::new();
+            reader.take((limit as u64).saturating_add(1)).read_to_end(&mut octets).map(|_| octets)
+        };
+        match shape {
+            Shape::Capture => return capture(source, reader, &options, visit),
+            Shape::Log => log(source, reader, &options, visit)?,
+            Shape::Multipart(content_type) => {
+                let (limit, octets) =
+                    (options.limits.message_size, whole(reader, options.limits.message_size)?);
+                let form = match octets.len() > limit {
+                    true => Form::Unreadable(
+                        Finding::new(
+                            Rule::LimitExceeded,
+                            format!("more than {limit} octets in a message"),
+                        )
+                        .into(),
+                    ),
+                    false => Form::Multipart(Entity::new(content_type, &octets[..])),
+                };
+                visit(&Unit::new(source, &octets, form));
+            }
+            Shape::Body(given) => {
+                let octets = whole(reader, options.limits.body_size)?;
+                let kind = given.map_or_else(|| BodyKind::from_root(&octets, &options.limits), Ok);
+                visit(&Unit::new(source, &octets, kind.map_or_else(Form::Unreadable, Form::Body)));
+            }
+        }
+        Ok(Skipped::default())
     }
 }
 
-fn body_form(octets: &[u8], options: &Options) -> Form {
-    let start = octets.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(octets).trim_ascii_start();
-    let unknown = |why: &str| Form::Unreadable(Finding::new(Rule::UnknownBody, why).into());
-    match start {
-        [] => unknown("the input is empty"),
-        _ if start[0] == b'<' || text::utf16_order(octets).is_some() => {
-            BodyKind::from_root(octets, &options.limits).map_or_else(Form::Unreadable, Form::Body)
+fn log(
+    source: &str,
+    reader: impl Read,
+    options: &Options,
+    visit: &mut Visit<'_>,
+) -> io::Result<()> {
+    let (mut log, mut count, mut is_blank) = (Log::new(reader, &options.limits), 0, true);
+    while let Some(entry) = log.next_entry()? {
+        is_blank = is_blank && entry.octets.trim_ascii().is_empty();
+        count += usize::from(entry.message.is_some());
+        let number = entry.message.is_some().then_some(count);
+        let message = entry
+            .message
+            .map(|found| found.and_then(|()| Message::parse_whole(entry.octets, options)));
+        let form = message
+            .map_or(Form::Between, |message| message.map_or_else(Form::Unreadable, Form::Message));
+        if !visit(&Unit { number, origin: entry.position, ..Unit::new(source, entry.octets, form) })
+        {
+            return Ok(());
         }
-        _ => unknown(
-            "the input is not XML; if it is a binary body, name its type with --content-type",
-        ),
     }
+    if count == 0 {
+        let other = "this is no XML body, SIP message or capture; if it is a binary body, name its type with --content-type";
+        let error = Error::from(Finding::new(
+            Rule::UnknownBody,
+            if is_blank { "the input is empty" } else { other },
+        ));
+        visit(&Unit::new(source, &[], Form::Unreadable(error)));
+    }
+    Ok(())
+}
+
+fn capture(
+    source: &str,
+    reader: impl Read,
+    options: &Options,
+    visit: &mut Visit<'_>,
+) -> io::Result<Skipped> {
+    let mut capture = Capture::new(reader, &options.limits)?;
+    for (index, captured) in capture.by_ref().enumerate() {
+        let captured = captured?;
+        let form = Message::parse_with(&captured.octets, options)
+            .map_or_else(Form::Unreadable, Form::Message);
+        if !visit(&Unit {
+            number: Some(index + 1),
+            frame: Some(captured.frame),
+            ..Unit::new(source, &captured.octets, form)
+        }) {
+            break;
+        }
+    }
+    skipped_words(&capture.skipped())
+        .inspect(|words| say("warning", &format!("{source}: {words}")));
+    Ok(capture.skipped())
+}
+
+pub fn skipped_words(skipped: &Skipped) -> Option<String> {
+    let counts: Vec<String> =
+        skipped.counts().map(|(count, what)| format!("{what}: {count}")).collect();
+    (!counts.is_empty()).then(|| format!("not read: {}", counts.join(", ")))
 }

@@ -6,6 +6,8 @@ mod diagnostic;
 mod input;
 mod keys;
 mod output;
+mod progress;
+mod sniff;
 mod text;
 mod unit;
 

@@ -66,10 +66,12 @@ impl Output {
         if self.closed {
             return Ok(());
         }
-        let written = self
-            .sink
-            .write_all(octets)
-            .and_then(|()| if self.interactive { self.sink.flush() } else { Ok(()) });
+        let written = match self.interactive {
+            true => crate::progress::suspend(|| {
+                self.sink.write_all(octets).and_then(|()| self.sink.flush())
+            }),
+            false => self.sink.write_all(octets),
+        };
         self.judge(written)
     }
 

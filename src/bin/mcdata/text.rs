@@ -22,14 +22,17 @@ pub fn utf16_units(octets: &[u8], big_endian: bool) -> impl Iterator<Item = u16>
     })
 }
 
+pub fn from_utf16(octets: &[u8], big_endian: bool) -> Result<String, &'static str> {
+    let text =
+        char::decode_utf16(utf16_units(octets, big_endian)).collect::<Result<String, _>>().ok();
+    text.filter(|_| octets.len().is_multiple_of(2))
+        .ok_or("the file starts as UTF-16 but is not UTF-16 throughout")
+}
+
 /// The text of a file in UTF-8 or UTF-16, without its byte-order mark.
 pub fn decode(octets: &[u8]) -> Result<String, String> {
     let mut text = match utf16_order(octets) {
-        Some(big_endian) => char::decode_utf16(utf16_units(octets, big_endian))
-            .collect::<Result<String, _>>()
-            .ok()
-            .filter(|_| octets.len().is_multiple_of(2))
-            .ok_or("the file starts as UTF-16 but is not UTF-16 throughout")?,
+        Some(big_endian) => from_utf16(octets, big_endian)?,
         None => str::from_utf8(octets).map(String::from).map_err(|error| {
             let position = mcdata_codec::Position::START.after(&octets[..error.valid_up_to()]);
             format!("the file is not UTF-8 at {position}; save it as UTF-8")

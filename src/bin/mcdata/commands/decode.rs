@@ -18,9 +18,12 @@ struct Line<'l> {
 }
 
 pub fn print(out: &mut Vec<u8>, unit: &Unit<'_>, examined: &Examined<'_>) -> io::Result<()> {
-    for part in &examined.parts {
+    for part in &examined.contents.parts {
         if let Ok(body) = &part.body {
-            json_line(out, &Line { source: unit.source, message: None, part: part.number, body })?;
+            json_line(
+                out,
+                &Line { source: unit.source, message: unit.number, part: part.number, body },
+            )?;
         }
     }
     Ok(())

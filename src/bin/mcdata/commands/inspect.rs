@@ -8,17 +8,39 @@ use serde::Deserialize;
 use serde_json::Value;
 
 use crate::text::{count, safe};
-use crate::unit::{Examined, Unit};
+use crate::unit::{Examined, Form, Unit};
 
 /// How many items of a list, and characters of a value, are shown.
 const ITEMS: usize = 20;
 const CHARACTERS: usize = 400;
 
 pub fn print(out: &mut Vec<u8>, unit: &Unit<'_>, examined: &Examined<'_>) -> io::Result<()> {
-    for part in &examined.parts {
-        let Ok(body) = &part.body else { continue };
-        writeln!(out, "{}: {}{}", safe(unit.source), part.kind, verdict(&part.report))?;
-        print_body(out, body, 1)?;
+    let (name, contents) = (unit.name(), &examined.contents);
+    if let Some(message) = unit.message() {
+        let first_line = message.octets().split(|&octet| octet == b'\n').next().unwrap_or_default();
+        writeln!(
+            out,
+            "{name}: {}{}",
+            safe(String::from_utf8_lossy(first_line).trim_end()),
+            verdict(&contents.report)
+        )?;
+        unit.packet().iter().try_for_each(|packet| line(out, 1, "packet", &packet.to_string()))?;
+        for field in ["From", "P-Asserted-Identity", "To"] {
+            message.headers().all(field).try_for_each(|value| line(out, 1, field, &value))?;
+        }
+    }
+    for part in &contents.parts {
+        let label = match unit.form {
+            Form::Body(_) => name.clone(),
+            Form::Message(_) => {
+                format!("  part {}{}", part.number, if part.in_uri { ", in a URI" } else { "" })
+            }
+            _ => format!("{name}, part {}", part.number),
+        };
+        if let Ok(body) = &part.body {
+            writeln!(out, "{label}: {}{}", part.kind, verdict(&part.report))?;
+            print_body(out, body, 1 + usize::from(unit.message().is_some()))?;
+        }
     }
     Ok(())
 }
@@ -42,7 +64,12 @@ fn print_body(out: &mut Vec<u8>, body: &Body<'_>, depth: usize) -> io::Result<()
     {
         value = (*inner).clone();
     }
-    members(out, &value, depth)?;
+    match body {
+        Body::Signatures(signatures) => {
+            line(out, depth, "signatures", &signatures.unknown.as_slice().len().to_string())?
+        }
+        _ => members(out, &value, depth)?,
+    }
     match body {
         Body::Info(info) => line(out, depth, "oldest revision", info.oldest_revision().as_str()),
         Body::Location(location) => {
@@ -82,6 +109,9 @@ fn member(out: &mut Vec<u8>, name: &str, value: &Value, depth: usize) -> io::Res
                     // By name only, since a misplaced access token ends up here.
                     "unknown" => {
                         line(out, depth, name, &format!("{:?}", Extra::deserialize(item)?))?
+                    }
+                    "Payload" if item["text"].is_string() => {
+                        member(out, item["type"].as_str().unwrap_or(name), &item["text"], depth)?
                     }
                     "items" => members(out, item, depth)?,
                     _ => member(out, name, item, depth)?,

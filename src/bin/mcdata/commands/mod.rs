@@ -7,11 +7,14 @@ mod inspect;
 mod keygen;
 mod rewrite;
 mod validate;
+mod verify;
 
 use std::path::Path;
 
 use clap::CommandFactory;
-use mcdata_codec::Rule;
+use mcdata_codec::capture::Skipped;
+use mcdata_codec::xmlenc::Keyring;
+use mcdata_codec::{Canonicalisation, Error, Finding, Layer, Rule, Signing};
 
 use crate::args::{Cli, Command, Inputs};
 use crate::diagnostic::{say, tell};
@@ -42,6 +45,21 @@ pub fn run(cli: &Cli) -> Result<Status, Failure> {
         Command::Decrypt { input, keys } => {
             rewrite::run(input, &rewrite::Change::Decrypt(&keys::load(&keys.file)?), output)
         }
+        Command::Sign { input, key, exclusive } => {
+            let key = keys::load_one(key)?;
+            let form =
+                if *exclusive { Canonicalisation::Exclusive } else { Canonicalisation::Inclusive };
+            rewrite::run(
+                input,
+                &rewrite::Change::Sign(Signing::new(&key).with_canonicalisation(form)),
+                output,
+            )
+        }
+        Command::Verify(inputs) => verify::run(inputs, output),
+        Command::Man => deliver(
+            output,
+            &explain::manual_page().map_err(|error| Failure::io("the manual page", &error))?,
+        ),
         Command::Keygen { user, key_id } => keygen::run(user.as_deref(), *key_id, output),
         Command::Explain { code } => deliver(output, explain::text(code.as_deref())?.as_bytes()),
         Command::Completions { shell } => {
@@ -59,14 +77,24 @@ struct Pass {
     unreadable: bool,
     /// Files of other kinds in a directory.
     skipped_files: usize,
+    skipped: Skipped,
 }
 
 impl Pass {
-    fn status(&self, input_at_fault: bool) -> Status {
+    /// A file is written only if the command did its job, which for one that `judges` includes
+    /// finding the input at fault.
+    fn conclude(
+        &self,
+        output: Output,
+        input_at_fault: bool,
+        judges: bool,
+    ) -> Result<Status, Failure> {
         match (self.unreadable, input_at_fault) {
-            (true, _) => Status::CouldNotRun,
-            (false, true) => Status::BadInput,
-            (false, false) => Status::Done,
+            (true, _) => output.abandon().map(|()| Status::CouldNotRun),
+            (false, true) => {
+                if judges { output.finish() } else { output.abandon() }.map(|()| Status::BadInput)
+            }
+            (false, false) => output.finish().map(|()| Status::Done),
         }
     }
 }
@@ -74,59 +102,77 @@ impl Pass {
 /// Examines every unit of `inputs`, going on past a file that cannot be read.
 fn for_each(
     inputs: &Inputs,
+    keys: Option<&Keyring>,
     mut visit: impl FnMut(&Unit<'_>, &Examined<'_>) -> Result<bool, Failure>,
 ) -> Result<Pass, Failure> {
-    let (options, keys) =
-        (inputs.reading.settings.options(), inputs.keys.as_deref().map(keys::load).transpose()?);
-    let mut pass = Pass::default();
+    let (options, mut pass) = (inputs.reading.settings.options(), Pass::default());
     for path in &inputs.paths {
         for entry in input::entries(path)? {
-            let mut stopped: Option<Failure> = None;
+            let mut going: Result<bool, Failure> = Ok(true);
             let read = entry.read(&inputs.reading, &mut |unit| {
                 if entry.listed && is_foreign(unit) {
-                    say("note", &format!("{}: skipped, since it holds no MCData", unit.source));
+                    say_skipped(&entry.path);
                     pass.skipped_files += 1;
-                    return Ok(true);
+                } else if !matches!(unit.form, Form::Between) {
+                    going = visit(unit, &unit.examine(&options, keys));
                 }
-                Ok(visit(unit, &unit.examine(&options, keys.as_ref()))
-                    .map_err(|failure| stopped = Some(failure))
-                    .unwrap_or(false))
+                matches!(going, Ok(true))
             });
-            match (read, stopped) {
-                (_, Some(failure)) => return Err(failure),
-                (Ok(true), None) => {}
-                (Ok(false), None) => return Ok(pass),
-                (Err(Failure(message)), None) => {
+            match read {
+                Ok(skipped) => pass.skipped += skipped,
+                Err(Failure(message)) => {
                     say("error", &message);
                     pass.unreadable = true;
                 }
+            }
+            if !going? {
+                return Ok(pass);
             }
         }
     }
     Ok(pass)
 }
 
+fn optional_keys(inputs: &Inputs) -> Result<Option<Keyring>, Failure> {
+    inputs.keys.as_deref().map(keys::load).transpose()
+}
+
 fn is_foreign(unit: &Unit<'_>) -> bool {
     matches!(&unit.form, Form::Unreadable(error) if error.rule() == Rule::UnknownBody)
+}
+
+fn say_skipped(path: &Path) {
+    say("note", &format!("{}: skipped, since it holds no MCData", path.display()));
+}
+
+fn needs_message(verb: &str) -> Error {
+    Finding::new(
+        Rule::BadFraming,
+        format!("only a SIP message or a multipart body can be {verb}, not a bare body"),
+    )
+    .into()
 }
 
 type Print = fn(&mut Vec<u8>, &Unit<'_>, &Examined<'_>) -> std::io::Result<()>;
 
 /// Prints what can be read, and tells what cannot.
 fn show(inputs: &Inputs, path: Option<&Path>, print: Print) -> Result<Status, Failure> {
-    let (mut output, mut text) = (Output::new(path)?, Vec::new());
+    let (keys, mut output, mut text) = (optional_keys(inputs)?, Output::new(path)?, Vec::new());
     let (mut failed, mut shown) = (false, false);
-    let pass = for_each(inputs, |unit, examined| {
-        let own = examined.report.errors().filter(|finding| {
-            finding.reject.is_none() && finding.layer != mcdata_codec::Layer::Procedure
-        });
-        let in_parts = examined
-            .parts
-            .iter()
-            .filter_map(|part| Some((part.body.as_ref().err()?.finding(), Some(part))));
-        for (finding, part) in own.map(|finding| (finding, None)).chain(in_parts) {
-            tell(finding, &unit.site(part));
-            failed = true;
+    let pass = for_each(inputs, keys.as_ref(), |unit, examined| {
+        for finding in
+            examined.contents.report.errors().filter(|finding| finding.layer != Layer::Procedure)
+        {
+            tell(finding, &unit.site(None));
+            // A signature that fails keeps no body from being read.
+            failed |= finding.layer != Layer::Crypto;
+        }
+        for part in &examined.contents.parts {
+            failed |= part
+                .body
+                .as_ref()
+                .inspect_err(|error| tell(error.finding(), &unit.site(Some(part))))
+                .is_err();
         }
         text.clear();
         print(&mut text, unit, examined).map_err(|error| Failure::io(unit.source, &error))?;
@@ -136,6 +182,5 @@ fn show(inputs: &Inputs, path: Option<&Path>, print: Print) -> Result<Status, Fa
     if !shown && !failed && !pass.unreadable {
         say("error", "there is no MCData body in the input");
     }
-    let status = pass.status(failed || !shown);
-    if status == Status::Done { output.finish() } else { output.abandon() }.map(|()| status)
+    pass.conclude(output, failed || !shown, false)
 }

@@ -1,0 +1,142 @@
+//! The blocks of a capture file, through pcap-parser.
+
+use std::io::{self, Chain, Cursor, Read};
+use std::time::Duration;
+
+use pcap_parser::traits::{PcapNGPacketBlock, PcapReaderIterator};
+use pcap_parser::{Block, LegacyPcapReader, PcapBlockOwned, PcapError, PcapNGReader};
+
+use super::packet::Decoder;
+
+/// Room for the longest block. Capture tools cut a packet at 256 KiB.
+const BUFFER: usize = 2 << 20;
+
+/// More interfaces than any section has; bounds the memory for them.
+const INTERFACES: usize = 65_536;
+
+pub fn is_pcapng(start: &[u8]) -> bool {
+    start.starts_with(b"\n\r\r\n")
+        && matches!(start.get(8..12), Some(b"\x1A\x2B\x3C\x4D" | b"\x4D\x3C\x2B\x1A"))
+}
+
+pub fn is_pcap(start: &[u8]) -> bool {
+    matches!(
+        start,
+        [0xA1, 0xB2, 0xC3, 0xD4, ..]
+            | [0xD4, 0xC3, 0xB2, 0xA1, ..]
+            | [0xA1, 0xB2, 0x3C, 0x4D, ..]
+            | [0x4D, 0x3C, 0xB2, 0xA1, ..]
+            | [0x34, 0xCD, 0xB2, 0xA1, ..]
+    )
+}
+
+/// pcap-parser wants the whole file header from its first read, which a pipe does not promise.
+type Primed<R> = Chain<Cursor<Vec<u8>>, R>;
+
+enum Blocks<R: Read> {
+    Pcap(LegacyPcapReader<Primed<R>>),
+    PcapNg(PcapNGReader<Primed<R>>),
+}
+
+#[derive(Clone, Copy)]
+struct Interface {
+    link: i32,
+    ticks_per_second: u64,
+    seconds_offset: i64,
+}
+
+impl Interface {
+    fn time(self, ticks: u64) -> Duration {
+        let nanoseconds = u128::from(ticks % self.ticks_per_second) * 1_000_000_000
+            / u128::from(self.ticks_per_second);
+        Duration::new(
+            (ticks / self.ticks_per_second).saturating_add_signed(self.seconds_offset),
+            nanoseconds as u32,
+        )
+    }
+}
+
+pub struct File<R: Read> {
+    blocks: Blocks<R>,
+    interfaces: Vec<Interface>,
+}
+
+impl<R: Read> File<R> {
+    /// `None` if its header cannot be read.
+    pub fn open(mut reader: R) -> io::Result<Option<Self>> {
+        let mut start: Vec<u8> = Vec::new();
+        reader.by_ref().take(4096).read_to_end(&mut start)?;
+        let (is_ng, primed) = (is_pcapng(&start), Cursor::new(start).chain(reader));
+        let blocks = match is_ng {
+            true => PcapNGReader::new(BUFFER, primed).map(Blocks::PcapNg),
+            false => LegacyPcapReader::new(BUFFER, primed).map(Blocks::Pcap),
+        };
+        Ok(blocks.ok().map(|blocks| Self { blocks, interfaces: Vec::new() }))
+    }
+
+    /// Gives the next block to `decoder`. Returns whether more may follow.
+    pub fn advance(&mut self, decoder: &mut Decoder) -> io::Result<bool> {
+        let blocks: &mut dyn PcapReaderIterator = match &mut self.blocks {
+            Blocks::Pcap(blocks) => blocks,
+            Blocks::PcapNg(blocks) => blocks,
+        };
+        match blocks.next() {
+            Ok((length, block)) => {
+                take(&block, &mut self.interfaces, decoder);
+                blocks.consume_noshift(length);
+            }
+            Err(PcapError::Incomplete(_)) => blocks
+                .refill()
+                .map_err(|_| io::Error::other("the capture cannot be read further"))?,
+            Err(error) => {
+                decoder.harvest.skipped.cut_packets += u64::from(!matches!(error, PcapError::Eof));
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+}
+
+fn take(block: &PcapBlockOwned<'_>, interfaces: &mut Vec<Interface>, decoder: &mut Decoder) {
+    let unknown = Interface { link: -1, ticks_per_second: 1, seconds_offset: 0 };
+    let interface = |index: u32| interfaces.get(index as usize).copied().unwrap_or(unknown);
+    match block {
+        PcapBlockOwned::LegacyHeader(header) => {
+            let ticks_per_second =
+                if header.is_nanosecond_precision() { 1_000_000_000 } else { 1_000_000 };
+            // The high bits of the field tell of a frame check sequence.
+            interfaces.push(Interface {
+                link: header.network.0 & 0xFFFF,
+                ticks_per_second,
+                seconds_offset: 0,
+            });
+        }
+        PcapBlockOwned::Legacy(packet) => {
+            let ticks = u64::from(packet.ts_sec) * interface(0).ticks_per_second
+                + u64::from(packet.ts_usec);
+            decoder.packet(interface(0).link, interface(0).time(ticks), packet.data);
+        }
+        PcapBlockOwned::NG(Block::SectionHeader(_)) => interfaces.clear(),
+        PcapBlockOwned::NG(Block::InterfaceDescription(new)) if interfaces.len() < INTERFACES => {
+            let (base, exponent) =
+                (if new.if_tsresol < 0x80 { 10_u64 } else { 2 }, new.if_tsresol & 0x7F);
+            let ticks_per_second = base.saturating_pow(exponent.into());
+            interfaces.push(Interface {
+                link: new.linktype.0,
+                ticks_per_second,
+                seconds_offset: new.if_tsoffset,
+            });
+        }
+        PcapBlockOwned::NG(Block::EnhancedPacket(packet)) => {
+            let (on, ticks) = (
+                interface(packet.if_id),
+                u64::from(packet.ts_high) << 32 | u64::from(packet.ts_low),
+            );
+            decoder.packet(on.link, on.time(ticks), packet.packet_data());
+        }
+        PcapBlockOwned::NG(Block::SimplePacket(packet)) => {
+            decoder.packet(interface(0).link, Duration::ZERO, packet.packet_data())
+        }
+        PcapBlockOwned::NG(_) => {}
+    }
+}

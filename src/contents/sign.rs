@@ -1,0 +1,220 @@
+//! Signing every XML part of a message (TS 24.282 6.5, TS 33.180 9.3).
+
+use std::collections::HashSet;
+
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
+use sha2::{Digest, Sha256};
+
+use super::carrier::Carrier;
+use super::rewrite::run;
+use super::walk::{Change, Edits, Leaf, Visitor, Walk, apply, edits_for};
+use crate::finding::{Error, Finding, Report, Rule, clip};
+use crate::mime::{Entity, is_multipart};
+use crate::signalling::Octets;
+use crate::sip::Message;
+use crate::xml::Ns;
+use crate::xmlenc::Key;
+use crate::{BodyKind, Options, Rewritten, b64};
+
+pub const HMAC_SHA256: &str = "http://www.w3.org/2001/04/xmldsig-more#hmac-sha256";
+pub const SHA256: &str = "http://www.w3.org/2001/04/xmlenc#sha256";
+
+const IN_CID: &AsciiSet = &NON_ALPHANUMERIC.remove(b'@').remove(b'.').remove(b'-').remove(b'_');
+
+/// The fields that describe a lone body, and so move with it into a multipart.
+const MOVED: [&str; 4] =
+    ["Content-ID", "Content-Disposition", "Content-Encoding", "Content-Transfer-Encoding"];
+
+named_enum! {
+    /// How `SignedInfo` is made canonical. Both are verified. What this crate signs is the same in both.
+    #[derive(Default)]
+    #[non_exhaustive]
+    pub enum Canonicalisation {
+        /// Canonical XML 1.0, which the 3GPP conformance tests use.
+        #[default]
+        Inclusive = "http://www.w3.org/TR/2001/REC-xml-c14n-20010315",
+        /// Exclusive XML Canonicalization 1.0.
+        Exclusive = "http://www.w3.org/2001/10/xml-exc-c14n#",
+    }
+}
+
+/// How to sign. A `&Key` converts into one with the default canonicalisation.
+#[derive(Clone, Copy, Debug)]
+pub struct Signing<'k> {
+    key: &'k Key,
+    canonicalisation: Canonicalisation,
+}
+
+impl<'k> Signing<'k> {
+    /// Signs with `key`.
+    pub fn new(key: &'k Key) -> Self {
+        Self { key, canonicalisation: Canonicalisation::default() }
+    }
+
+    /// Sets the canonicalisation that the signatures declare.
+    #[must_use]
+    pub fn with_canonicalisation(self, canonicalisation: Canonicalisation) -> Self {
+        Self { canonicalisation, ..self }
+    }
+
+    /// `SignedInfo` is written in its canonical form, and no other namespace is in scope there.
+    fn signature(self, id: &str, digest: &[u8]) -> String {
+        let (dsig, method, id, digest) = (
+            Ns::DSIG_URI,
+            self.canonicalisation,
+            utf8_percent_encode(id, IN_CID),
+            b64::encode(digest),
+        );
+        let inside = format!(
+            "<CanonicalizationMethod Algorithm=\"{method}\"></CanonicalizationMethod>\
+             <SignatureMethod Algorithm=\"{HMAC_SHA256}\"></SignatureMethod><Reference URI=\"cid:{id}\">\
+             <DigestMethod Algorithm=\"{SHA256}\"></DigestMethod><DigestValue>{digest}</DigestValue></Reference>"
+        );
+        let mac = b64::encode(
+            &self
+                .key
+                .sign(format!("<SignedInfo xmlns=\"{dsig}\">{inside}</SignedInfo>").as_bytes()),
+        );
+        let key = self.key.id().to_key_name();
+        format!(
+            "<Signature xmlns=\"{dsig}\"><SignedInfo>{inside}</SignedInfo><SignatureValue>{mac}</SignatureValue>\
+             <KeyInfo><KeyName>{key}</KeyName></KeyInfo></Signature>"
+        )
+    }
+}
+
+impl<'k> From<&'k Key> for Signing<'k> {
+    fn from(key: &'k Key) -> Self {
+        Self::new(key)
+    }
+}
+
+struct Signer<'k> {
+    how: Signing<'k>,
+    ids: HashSet<String>,
+    signatures: Vec<String>,
+}
+
+impl Visitor for Signer<'_> {
+    const REWRITES: bool = true;
+
+    fn leaf(&mut self, walk: &mut Walk<'_>, leaf: &Leaf<'_>) -> Change {
+        if let Some(id) =
+            leaf.id().filter(|id| !leaf.place.in_uri && !self.ids.insert((*id).into()))
+        {
+            walk.report(repeated_id(id), leaf.place);
+        }
+        if !leaf.is_signable() {
+            return Change {
+                remove: leaf.kind == Some(BodyKind::Signatures) && !leaf.place.in_uri,
+                ..Change::default()
+            };
+        }
+        if leaf.head.content_type.is_empty() {
+            walk.report(
+                Finding::new(Rule::BadFraming, "a part without a Content-Type cannot be signed"),
+                leaf.place,
+            );
+        }
+        let digest = Sha256::digest(leaf.content);
+        let new_id = leaf
+            .id()
+            .is_none()
+            .then(|| format!("part{}.{}@mcdata.invalid", leaf.number, Octets::from(&digest[..8])));
+        self.signatures
+            .push(self.how.signature(leaf.id().or(new_id.as_deref()).unwrap_or_default(), &digest));
+        Change { id: new_id, ..Change::default() }
+    }
+
+    fn last_part(&mut self) -> Option<Entity<'static>> {
+        let (kind, all) = (BodyKind::Signatures, self.signatures.concat());
+        let namespace = kind.schema().filter(|_| !all.is_empty())?.namespaces[0].uri;
+        let xml = format!(
+            "<?xml version=\"1.0\" encoding=\"UTF-8\"?><signatures xmlns=\"{namespace}\">{all}</signatures>"
+        );
+        Some(Entity::new(kind.as_str(), xml.into_bytes()))
+    }
+}
+
+pub fn repeated_id(id: &str) -> Finding {
+    Finding::new(Rule::BadSignature, format!("two parts have the Content-ID <{}>", clip(id)))
+}
+
+/// `None` if there is no XML part.
+fn sign(
+    carrier: &impl Carrier,
+    how: Signing<'_>,
+    options: &Options,
+) -> Result<Option<Rewritten>, Error> {
+    let mut signer = Signer { how, ids: HashSet::new(), signatures: Vec::new() };
+    let done = run(carrier, &mut signer, options, |done| (done.signatures.len(), Vec::new()))?;
+    Ok(Some(done).filter(|_| !signer.signatures.is_empty()))
+}
+
+impl Message<'_> {
+    /// Signs every XML part: gives each a Content-ID if it has none, and adds the part with the
+    /// signatures in place of any earlier one. A lone XML body becomes a multipart. Encrypt first.
+    pub fn sign<'k>(
+        &self,
+        how: impl Into<Signing<'k>>,
+        options: &Options,
+    ) -> Result<Rewritten, Error> {
+        let (how, content_type) =
+            (how.into(), self.headers().get("Content-Type").unwrap_or_default());
+        let signed = match sign(self, how, options)? {
+            Some(_) if !is_multipart(&content_type) => sign(
+                &Message::parse_whole(&self.as_multipart(&content_type)?, options)?,
+                how,
+                options,
+            )?,
+            signed => signed,
+        };
+        Ok(signed.unwrap_or_else(|| Rewritten::unchanged(self.octets())))
+    }
+
+    fn as_multipart(&self, content_type: &str) -> Result<Vec<u8>, Error> {
+        let (mut part, mut edits): (Entity<'_>, Edits) =
+            (Entity::new(content_type, self.body()), Vec::new());
+        for name in MOVED {
+            for field in self.headers().fields(name) {
+                part = part.with_header(name, field.value());
+                edits.push((field.line.clone(), Vec::new()));
+            }
+        }
+        let multipart = Entity::multipart_with_line_end([part], self.line_end())?;
+        edits.extend(
+            self.headers()
+                .fields("Content-Type")
+                .map(|field| (field.span.clone(), multipart.content_type.as_bytes().to_vec())),
+        );
+        let change = Change { content: Some(multipart.content.into_owned()), ..Change::default() };
+        edits_for(
+            change,
+            self.headers(),
+            self.body_offset()..self.octets().len(),
+            self.line_end(),
+            &mut edits,
+        );
+        Ok(apply(self.octets(), edits).unwrap_or_default())
+    }
+}
+
+impl Entity<'_> {
+    /// As [`Message::sign`], in place. Returns the notes. On failure nothing changes.
+    pub fn sign<'k>(
+        &mut self,
+        how: impl Into<Signing<'k>>,
+        options: &Options,
+    ) -> Result<Report, Error> {
+        let wrapped = (!is_multipart(&self.content_type))
+            .then(|| Self::multipart([self.clone()]))
+            .transpose()?;
+        let Some(done) = sign(wrapped.as_ref().unwrap_or(self), how.into(), options)? else {
+            return Ok(Report::default());
+        };
+        if let Some(wrapped) = wrapped {
+            *self = wrapped;
+        }
+        Ok(self.take(done))
+    }
+}

@@ -1,0 +1,406 @@
+//! The one descent through multiparts, encodings and URIs. A visitor sees each leaf and may change
+//! it; the walk then puts the layers back around it, and touches nothing else.
+
+use std::borrow::Cow;
+use std::ops::Range;
+
+use memchr::memmem;
+
+use crate::finding::{Error, Finding, Report, Rule, clip, set_positions};
+use crate::mime::{self, Encoding, Entity, Headers, Multipart, is_multipart, media_type};
+use crate::sip::Target;
+use crate::{BodyKind, Limits, Options};
+
+/// Where some content is.
+#[derive(Clone, Copy, Default)]
+pub struct Place {
+    /// In the outermost octets; `None` under an encoding.
+    pub offset: Option<usize>,
+    /// Where findings point if there is no offset: at the outermost encoded content.
+    pub anchor: usize,
+    pub in_uri: bool,
+    pub depth: usize,
+}
+
+impl Place {
+    pub fn at(offset: usize) -> Self {
+        Self { offset: Some(offset), anchor: offset, ..Self::default() }
+    }
+
+    /// `span`, which counts from here, in the outermost octets.
+    pub fn span(self, span: Option<Range<usize>>) -> Range<usize> {
+        self.offset.zip(span).map_or(self.anchor..self.anchor, |(offset, span)| {
+            offset + span.start..offset + span.end
+        })
+    }
+
+    fn inner(self, offset: usize) -> Self {
+        let offset = self.offset.map(|outer| outer + offset);
+        Self { offset, anchor: offset.unwrap_or(self.anchor), depth: self.depth + 1, ..self }
+    }
+}
+
+/// What the header fields say of some content.
+#[derive(Default)]
+pub struct Head<'h> {
+    pub content_type: Cow<'h, str>,
+    /// The transfer encoding, then the content encoding.
+    pub encodings: [Option<Cow<'h, str>>; 2],
+    pub id: Option<Cow<'h, str>>,
+}
+
+const ENCODING_FIELDS: [&str; 2] = ["Content-Transfer-Encoding", "Content-Encoding"];
+
+impl<'h> Head<'h> {
+    pub fn of(headers: &Headers<'h>) -> Result<Self, Error> {
+        let content_type =
+            headers.single("Content-Type")?.map(mime::Header::value).unwrap_or_default();
+        let id = headers.single("Content-ID")?.map(mime::Header::value);
+        Ok(Self { content_type, encodings: ENCODING_FIELDS.map(|name| headers.get(name)), id })
+    }
+
+    pub fn of_entity(entity: &'h Entity<'_>) -> Self {
+        let field = |name: &str| entity.header(name).map(Cow::Borrowed);
+        Self {
+            content_type: Cow::Borrowed(&entity.content_type),
+            encodings: ENCODING_FIELDS.map(field),
+            id: field("Content-ID"),
+        }
+    }
+}
+
+/// Content that holds no parts, decoded.
+pub struct Leaf<'l> {
+    pub number: usize,
+    pub kind: Option<BodyKind>,
+    pub head: &'l Head<'l>,
+    pub content: &'l [u8],
+    pub place: Place,
+}
+
+impl Leaf<'_> {
+    /// Whether it is a part that signatures must cover.
+    #[cfg(feature = "crypto")]
+    pub fn is_signable(&self) -> bool {
+        let is_xml =
+            self.kind.map_or_else(|| is_xml_type(&self.head.content_type), BodyKind::is_xml);
+        is_xml && !self.place.in_uri && self.kind != Some(BodyKind::Signatures)
+    }
+
+    /// Its Content-ID, without the angle brackets.
+    #[cfg(feature = "crypto")]
+    pub fn id(&self) -> Option<&str> {
+        self.head.id.as_deref().map(|id| id.trim_start_matches('<').trim_end_matches('>'))
+    }
+}
+
+fn is_xml_type(content_type: &str) -> bool {
+    let name = media_type(content_type).as_bytes();
+    name.last_chunk::<4>()
+        .is_some_and(|end| end.eq_ignore_ascii_case(b"+xml") || end.eq_ignore_ascii_case(b"/xml"))
+}
+
+/// What is to become of some content.
+#[derive(Default)]
+pub struct Change {
+    pub content: Option<Vec<u8>>,
+    pub content_type: Option<&'static str>,
+    /// A Content-ID to add.
+    pub id: Option<String>,
+    pub remove: bool,
+}
+
+pub trait Visitor {
+    /// Whether a wrong `Content-Length` is to be corrected.
+    const REWRITES: bool = false;
+
+    fn leaf(&mut self, walk: &mut Walk<'_>, leaf: &Leaf<'_>) -> Change;
+
+    /// A part to add at the end of the outermost multipart.
+    fn last_part(&mut self) -> Option<Entity<'static>> {
+        None
+    }
+}
+
+/// Replacements in some octets. They do not overlap.
+pub type Edits = Vec<(Range<usize>, Vec<u8>)>;
+
+pub fn apply(octets: &[u8], mut edits: Edits) -> Option<Vec<u8>> {
+    edits.sort_by_key(|(span, _)| (span.start, span.end));
+    let (mut out, mut done) = (Vec::new(), 0);
+    for (span, replacement) in &edits {
+        out.extend_from_slice(&octets[done..span.start]);
+        out.extend_from_slice(replacement);
+        done = span.end;
+    }
+    (!edits.is_empty()).then(|| [&out, &octets[done..]].concat())
+}
+
+/// The edits that carry out `change` on the `content` that `headers` describe.
+pub fn edits_for(
+    change: Change,
+    headers: &Headers<'_>,
+    content: Range<usize>,
+    line_end: &str,
+    edits: &mut Edits,
+) {
+    let length = change.content.as_ref().map_or(content.len(), Vec::len);
+    for field in headers.fields("Content-Length") {
+        let width =
+            if field.raw.len() > 1 && field.raw.starts_with(b"0") { field.raw.len() } else { 0 };
+        let digits = format!("{length:0width$}").into_bytes();
+        edits.extend((digits != field.raw).then(|| (field.span.clone(), digits)));
+    }
+    for field in headers.fields("Content-Type") {
+        let name = field.raw.split(|&octet| octet == b';').next().unwrap_or_default();
+        edits.extend(
+            change
+                .content_type
+                .map(|right| (field.span.start..field.span.start + name.len(), right.into())),
+        );
+    }
+    if let Some((id, field)) = change.id.zip(headers.fields("Content-Type").next()) {
+        edits.push((
+            field.line.end..field.line.end,
+            format!("Content-ID: <{id}>{line_end}").into_bytes(),
+        ));
+    }
+    edits.extend(change.content.map(|new| (content, new)));
+}
+
+pub struct Walk<'o> {
+    pub options: &'o Options,
+    pub findings: Vec<Finding>,
+    leaves: usize,
+    /// How many more octets decoding may produce.
+    room: usize,
+}
+
+impl<'o> Walk<'o> {
+    pub fn new(options: &'o Options) -> Self {
+        Self { options, findings: Vec::new(), leaves: 0, room: options.limits.message_size }
+    }
+
+    pub fn finish(mut self, octets: &[u8]) -> Report {
+        set_positions(octets, &mut self.findings);
+        Report { findings: self.findings }
+    }
+
+    /// Records a finding whose span counts from `place`.
+    pub fn report(&mut self, finding: Finding, place: Place) {
+        let span = place.span(finding.span.clone());
+        self.findings.push(finding.at(span));
+    }
+
+    pub fn entity<V: Visitor>(
+        &mut self,
+        visitor: &mut V,
+        head: &Head<'_>,
+        content: &[u8],
+        place: Place,
+    ) -> Change {
+        let of_interest = || {
+            is_multipart(&head.content_type)
+                || is_xml_type(&head.content_type)
+                || BodyKind::from_media_type(&head.content_type).is_some()
+        };
+        let encodings = if head.encodings == [None, None] || !of_interest() {
+            &[][..]
+        } else {
+            &head.encodings
+        };
+        self.decode(visitor, head, encodings, content, place).unwrap_or_else(|error| {
+            self.report(error.into_finding(), place);
+            Change::default()
+        })
+    }
+
+    fn decode<V: Visitor>(
+        &mut self,
+        visitor: &mut V,
+        head: &Head<'_>,
+        encodings: &[Option<Cow<'_, str>>],
+        content: &[u8],
+        place: Place,
+    ) -> Result<Change, Error> {
+        let limits = &self.options.limits;
+        if place.depth > limits.nesting.min(Limits::MAX_DEPTH / 4) {
+            return Err(Limits::exceeded("levels of nested bodies", place.depth - 1).into());
+        }
+        let Some((name, inner)) = encodings.split_first() else {
+            return Ok(match is_multipart(&head.content_type) {
+                true => Change {
+                    content: self.multipart(visitor, &head.content_type, content, place),
+                    ..Change::default()
+                },
+                false => self.leaf(visitor, head, content, place),
+            });
+        };
+        let Some(encoding) = Encoding::named(name.as_deref().unwrap_or_default())? else {
+            return self.decode(visitor, head, inner, content, place);
+        };
+        let decoded = encoding.decode(content, self.room, limits).inspect_err(|error| {
+            // One bomb spends it all, so that many cost no more.
+            self.room *= usize::from(error.rule() != Rule::LimitExceeded);
+        })?;
+        self.room -= decoded.len();
+        let change =
+            self.decode(visitor, head, inner, &decoded, Place { offset: None, ..place })?;
+        Ok(Change { content: change.content.map(|new| encoding.encode(&new, content)), ..change })
+    }
+
+    fn multipart<V: Visitor>(
+        &mut self,
+        visitor: &mut V,
+        content_type: &str,
+        content: &[u8],
+        place: Place,
+    ) -> Option<Vec<u8>> {
+        let (mut findings, mut edits): (Vec<Finding>, Edits) = (Vec::new(), Vec::new());
+        let multipart = Multipart::read(content_type, content, &self.options.limits, &mut findings);
+        let boundary = || mime::parameter(content_type, "boundary").unwrap_or_default();
+        for part in &multipart.parts {
+            let Ok(head) =
+                Head::of(&part.headers).map_err(|error| findings.push(error.into_finding()))
+            else {
+                continue;
+            };
+            let change = self.entity(visitor, &head, part.content, place.inner(part.offset));
+            if change.content.as_ref().is_some_and(|new| {
+                memmem::find(&[b"\n", &new[..]].concat(), format!("\n--{}", boundary()).as_bytes())
+                    .is_some()
+            }) {
+                findings.push(
+                    Finding::new(
+                        Rule::BadFraming,
+                        "the rewritten part would hold its own boundary",
+                    )
+                    .at(part.span.clone()),
+                );
+            } else if change.remove {
+                edits.push((part.span.clone(), Vec::new()));
+            } else if V::REWRITES {
+                edits_for(
+                    change,
+                    &part.headers,
+                    part.offset..part.offset + part.content.len(),
+                    multipart.line_end,
+                    &mut edits,
+                );
+            }
+        }
+        if let Some(last) = (place.depth == 0).then(|| visitor.last_part()).flatten() {
+            let (mut written, at) = (
+                Vec::new(),
+                multipart
+                    .close
+                    .or(multipart.parts.last().map(|part| part.span.end))
+                    .unwrap_or_default(),
+            );
+            findings.extend(
+                mime::write_part(&mut written, &last, &boundary(), multipart.line_end)
+                    .err()
+                    .map(Error::into_finding),
+            );
+            edits.push((at..at, written));
+        }
+        findings.into_iter().for_each(|finding| self.report(finding, place));
+        apply(content, edits)
+    }
+
+    fn leaf<V: Visitor>(
+        &mut self,
+        visitor: &mut V,
+        head: &Head<'_>,
+        content: &[u8],
+        place: Place,
+    ) -> Change {
+        self.leaves += 1;
+        if self.leaves > self.options.limits.parts {
+            if self.leaves - 1 == self.options.limits.parts {
+                self.report(Limits::exceeded("parts", self.leaves - 1), place);
+            }
+            return Change::default();
+        }
+        let (kind, remark) = recognise(&head.content_type, content, place, &self.options.limits);
+        remark.into_iter().for_each(|finding| self.report(finding.in_path("Content-Type"), place));
+        visitor.leaf(self, &Leaf { number: self.leaves, kind, head, content, place })
+    }
+
+    /// Walks the body that `uri` carries. Returns the URI with that body changed, if it was.
+    pub fn uri<V: Visitor>(&mut self, visitor: &mut V, uri: &str, outer: Place) -> Option<String> {
+        let target = Target::new(uri);
+        let (mut entity, escaped) = (target.body()?, target.escaped("body").next()?);
+        let place = Place { offset: None, in_uri: true, depth: outer.depth + 1, ..outer };
+        if target.escaped("body").count() > 1 {
+            self.report(Finding::new(Rule::BadFraming, "a URI carries two bodies"), place);
+        }
+        if entity.content_type.is_empty() {
+            entity.content_type =
+                Multipart::guess_content_type(&entity.content).unwrap_or_default().into();
+        }
+        let new = self.entity(visitor, &Head::of_entity(&entity), &entity.content, place).content?;
+        let within = |piece: &str| {
+            piece.as_ptr().addr() - uri.as_ptr().addr()
+                ..piece.as_ptr().addr() - uri.as_ptr().addr() + piece.len()
+        };
+        let lengths = target
+            .escaped("Content-Length")
+            .map(|old| (within(old), new.len().to_string().into_bytes()));
+        let edits: Edits = lengths
+            .chain([(within(escaped), Target::escape_like(&new, escaped).into_bytes())])
+            .collect();
+        String::from_utf8(apply(uri.as_bytes(), edits)?).ok()
+    }
+}
+
+/// The kind of a leaf, and what is wrong with its media type. A vague or misspelt type does not hide
+/// an MCData body from checking and encrypting.
+fn recognise(
+    content_type: &str,
+    content: &[u8],
+    place: Place,
+    limits: &Limits,
+) -> (Option<BodyKind>, Option<Finding>) {
+    if let Some((kind, slip)) = BodyKind::recognise(content_type) {
+        return (Some(kind), slip.map(|slip| *slip));
+    }
+    let name = media_type(content_type).to_ascii_lowercase();
+    let is_vague = ["", "application/xml", "text/xml", "text/plain", "application/octet-stream"]
+        .contains(&name.as_str());
+    if !is_vague && !name.contains("mcdata") {
+        return (None, None);
+    }
+    let is_ours = |kind: &BodyKind| {
+        kind.schema().is_some_and(|schema| {
+            memmem::find(content, schema.namespaces[0].uri.as_bytes()).is_some()
+        })
+    };
+    match content
+        .trim_ascii_start()
+        .starts_with(b"<")
+        .then(|| BodyKind::from_root(content, limits).ok().filter(is_ours))
+        .flatten()
+    {
+        // 24.2.2.2.1 asks for no Content-Type in an entry's URI.
+        Some(kind) if place.in_uri && name.is_empty() => (Some(kind), None),
+        Some(kind) => (
+            Some(kind),
+            Some(Finding::new(
+                Rule::MediaTypeSlip,
+                format!("the media type {:?} should be {kind}", clip(&name)),
+            )),
+        ),
+        None if is_vague => (None, None),
+        None => (
+            None,
+            Some(
+                Finding::new(
+                    Rule::UnknownBody,
+                    format!("a part of type {} was not checked", clip(&name)),
+                )
+                .error_if(false),
+            ),
+        ),
+    }
+}

@@ -1,0 +1,116 @@
+//! A body with its type, and writing several as one.
+
+use std::borrow::Cow;
+use std::hash::{BuildHasher, RandomState};
+
+use memchr::memmem;
+
+use super::is_token;
+use crate::finding::{Error, Finding, Rule, clip};
+use crate::{Body, Typed};
+
+/// A body and its `Content-Type`: what a SIP stack hands over and takes.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Entity<'a> {
+    /// The value of `Content-Type`.
+    pub content_type: Cow<'a, str>,
+    /// Further fields that describe it, such as `Content-ID` or `Content-Encoding`.
+    pub headers: Vec<(Cow<'a, str>, Cow<'a, str>)>,
+    /// The octets.
+    pub content: Cow<'a, [u8]>,
+}
+
+impl<'a> Entity<'a> {
+    /// Octets of any type.
+    pub fn new(content_type: impl Into<Cow<'a, str>>, content: impl Into<Cow<'a, [u8]>>) -> Self {
+        Self { content_type: content_type.into(), headers: Vec::new(), content: content.into() }
+    }
+
+    /// A typed body, written.
+    pub fn of<'b, T: Typed<'b>>(body: &T) -> Result<Self, Error> {
+        Ok(Self::new(T::KIND.as_str(), body.written()?))
+    }
+
+    /// Any body, written.
+    pub fn of_any(body: &Body<'_>) -> Result<Self, Error> {
+        Ok(Self::new(body.kind().as_str(), body.to_vec()?))
+    }
+
+    /// Adds a header field.
+    #[must_use]
+    pub fn with_header(
+        mut self,
+        name: impl Into<Cow<'a, str>>,
+        value: impl Into<Cow<'a, str>>,
+    ) -> Self {
+        self.headers.push((name.into(), value.into()));
+        self
+    }
+
+    /// `parts` as `multipart/mixed`, under a boundary that occurs in none of them. Fails if there are
+    /// none, or if a header field has a line break. SDP belongs first (TS 24.282 6.4).
+    pub fn multipart<'p>(parts: impl IntoIterator<Item = Entity<'p>>) -> Result<Self, Error> {
+        Self::multipart_with_line_end(parts, "\r\n")
+    }
+
+    pub(crate) fn multipart_with_line_end<'p>(
+        parts: impl IntoIterator<Item = Entity<'p>>,
+        line_end: &str,
+    ) -> Result<Self, Error> {
+        let parts: Vec<Entity<'_>> = parts.into_iter().collect();
+        if parts.is_empty() {
+            return Err(Error::new(Rule::BadFraming, "a multipart body needs a part"));
+        }
+        let boundary = loop {
+            let boundary = format!("mcdata-{:016x}", RandomState::new().hash_one(0));
+            if parts.iter().all(|part| memmem::find(&part.content, boundary.as_bytes()).is_none()) {
+                break boundary;
+            }
+        };
+        let mut content: Vec<u8> = Vec::new();
+        parts.iter().try_for_each(|part| write_part(&mut content, part, &boundary, line_end))?;
+        content.extend_from_slice(format!("--{boundary}--{line_end}").as_bytes());
+        Ok(Self::new(format!("multipart/mixed;boundary={boundary}"), content))
+    }
+
+    /// `Content-Type`, then the further fields.
+    pub(crate) fn fields(&self) -> impl Iterator<Item = (&str, &str)> {
+        [("Content-Type", &*self.content_type)]
+            .into_iter()
+            .chain(self.headers.iter().map(|(name, value)| (&**name, &**value)))
+    }
+
+    pub(crate) fn header(&self, name: &str) -> Option<&str> {
+        self.fields().find(|(known, _)| known.eq_ignore_ascii_case(name)).map(|(_, value)| value)
+    }
+}
+
+/// Appends a delimiter, `part`, and the line end that belongs to the next delimiter.
+pub fn write_part(
+    out: &mut Vec<u8>,
+    part: &Entity<'_>,
+    boundary: &str,
+    line_end: &str,
+) -> Result<(), Error> {
+    out.extend_from_slice(["--", boundary, line_end].concat().as_bytes());
+    part.fields().try_for_each(|(name, value)| write_header(out, name, value, line_end))?;
+    [line_end.as_bytes(), &part.content, line_end.as_bytes()]
+        .iter()
+        .for_each(|piece| out.extend_from_slice(piece));
+    Ok(())
+}
+
+pub fn write_header(
+    out: &mut Vec<u8>,
+    name: &str,
+    value: &str,
+    line_end: &str,
+) -> Result<(), Error> {
+    if name.is_empty() || !name.bytes().all(is_token) || value.contains(['\r', '\n', '\0']) {
+        let message = "a header field needs a token for its name, and no line break in its value";
+        return Err(Finding::new(Rule::BadFraming, message).in_path(clip(name)).into());
+    }
+    [name, ": ", value, line_end].iter().for_each(|piece| out.extend_from_slice(piece.as_bytes()));
+    Ok(())
+}

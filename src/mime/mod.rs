@@ -1,0 +1,23 @@
+//! Header fields and `multipart/mixed` (RFC 2046, TS 24.282 6.4), read without copying, and written.
+//!
+//! ```
+//! use mcdata_codec::mime::{Entity, Multipart};
+//!
+//! let both = Entity::multipart([Entity::new("application/sdp", &b"v=0\r\n"[..]), Entity::new("text/plain", &b"hi"[..])])?;
+//! let read = Multipart::parse(&both.content_type, &both.content)?;
+//! assert_eq!(read.parts[1].content, b"hi");
+//! # Ok::<(), mcdata_codec::Error>(())
+//! ```
+
+mod encoding;
+mod entity;
+mod headers;
+mod multipart;
+
+pub(crate) use encoding::Encoding;
+pub use entity::Entity;
+pub(crate) use entity::{write_header, write_part};
+pub(crate) use headers::{Header, is_token};
+pub use headers::{Headers, media_type, parameter};
+pub use multipart::{BodyPart, Multipart};
+pub(crate) use multipart::{is_multipart, wrong_length};

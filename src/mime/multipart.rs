@@ -1,0 +1,191 @@
+//! Cutting a multipart body into its parts (RFC 2046 5.1.1).
+
+use std::ops::Range;
+
+use memchr::memmem;
+
+use super::{Headers, parameter};
+use crate::Limits;
+use crate::finding::{Error, Finding, Report, Rule, clip, set_positions};
+
+/// The parts of a multipart body. A preamble and an epilogue are passed over.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Multipart<'a> {
+    /// In order. A nested multipart is one part.
+    pub parts: Vec<BodyPart<'a>>,
+    /// Where the closing delimiter starts.
+    pub(crate) close: Option<usize>,
+    /// The line end of its delimiters.
+    pub(crate) line_end: &'static str,
+}
+
+/// One part, as it is written.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct BodyPart<'a> {
+    /// Its header fields.
+    pub headers: Headers<'a>,
+    /// Its content, in any transfer encoding.
+    pub content: &'a [u8],
+    /// Where the content is in the multipart body.
+    pub offset: usize,
+    /// From its delimiter to the next.
+    pub(crate) span: Range<usize>,
+}
+
+pub fn is_multipart(content_type: &str) -> bool {
+    content_type
+        .trim_start()
+        .get(..10)
+        .is_some_and(|start| start.eq_ignore_ascii_case("multipart/"))
+}
+
+struct Delimiter {
+    /// From its dashes to the end of its line.
+    line: Range<usize>,
+    closes: bool,
+}
+
+impl<'a> Multipart<'a> {
+    /// Reads a body whose `Content-Type` names its boundary.
+    pub fn parse(content_type: &str, octets: &'a [u8]) -> Result<Self, Error> {
+        Self::parse_with(content_type, octets, &crate::Options::DEFAULT)
+    }
+
+    /// [`parse`](Self::parse) within the limits of `options`.
+    pub fn parse_with(
+        content_type: &str,
+        octets: &'a [u8],
+        options: &crate::Options,
+    ) -> Result<Self, Error> {
+        let mut findings: Vec<Finding> = Vec::new();
+        let multipart = Self::read(content_type, octets, &options.limits, &mut findings);
+        set_positions(octets, &mut findings);
+        Report { findings }.into_result().map(|()| multipart)
+    }
+
+    /// The `Content-Type` of a body that was saved without one, if it looks like a multipart: a line
+    /// that starts with two dashes, then a `Content-` field.
+    pub fn guess_content_type(octets: &[u8]) -> Option<String> {
+        let lines =
+            octets.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(octets).split(|&octet| octet == b'\n');
+        let is_field = |line: &[u8]| {
+            line.get(..8).is_some_and(|start| start.eq_ignore_ascii_case(b"Content-"))
+        };
+        let (line, _) = lines
+            .clone()
+            .zip(lines.skip(1))
+            .find(|(line, next)| line.starts_with(b"--") && is_field(next))?;
+        let boundary = str::from_utf8(line[2..].trim_ascii_end()).ok()?;
+        Some(format!(
+            "multipart/mixed;boundary=\"{}\"",
+            boundary.replace('\\', "\\\\").replace('"', "\\\"")
+        ))
+    }
+
+    /// Reads the parts that can be read, and reports on the rest.
+    pub(crate) fn read(
+        content_type: &str,
+        octets: &'a [u8],
+        limits: &Limits,
+        findings: &mut Vec<Finding>,
+    ) -> Self {
+        let mut multipart = Self::default();
+        let fault = |message: String, at: usize| Finding::new(Rule::BadFraming, message).at(at..at);
+        let Some(boundary) =
+            parameter(content_type, "boundary").filter(|boundary| !boundary.is_empty())
+        else {
+            findings.push(fault("the multipart Content-Type has no boundary".into(), 0));
+            return multipart;
+        };
+        let dashed = format!("--{boundary}");
+        let mut delimiters = memmem::find_iter(octets, &dashed)
+            .filter_map(|at| delimiter(octets, at..at + dashed.len()));
+        let starts_line = |found: &Delimiter| {
+            matches!(&octets[..found.line.start], [] | [.., b'\n'] | b"\xEF\xBB\xBF")
+        };
+        let Some(mut current) = delimiters.find(starts_line) else {
+            findings.push(fault(
+                format!("no line of the body is the delimiter {:?}", clip(&dashed)),
+                0,
+            ));
+            return multipart;
+        };
+        // With CRLF, a lone LF before the dashes is a binary part's own. With LF, a CR before it is.
+        let line_end = if octets[current.line.clone()].ends_with(b"\r\n") { "\r\n" } else { "\n" };
+        multipart.line_end = line_end;
+        for count in 0.. {
+            if current.closes {
+                multipart.close = Some(current.line.start);
+                break;
+            }
+            let Some(next) =
+                delimiters.find(|next| octets[..next.line.start].ends_with(line_end.as_bytes()))
+            else {
+                let nothing_follows = octets[current.line.end..].trim_ascii().is_empty();
+                let message = format!(
+                    "no closing delimiter \"{}--\" follows: the body is cut, or its line ends are mixed",
+                    clip(&dashed)
+                );
+                findings.push(fault(message, current.line.start).error_if(!nothing_follows));
+                break;
+            };
+            if count == limits.parts {
+                findings.push(Limits::exceeded("parts", limits.parts).at(current.line));
+                break;
+            }
+            let end = (next.line.start - line_end.len()).max(current.line.end);
+            match part(&octets[..end], &current, next.line.start, findings) {
+                Ok(part) => multipart.parts.push(part),
+                Err(error) => findings.push(error.into_finding()),
+            }
+            current = next;
+        }
+        multipart
+    }
+}
+
+/// The delimiter whose dashes and boundary are at `found`, if nothing else is on its line after them.
+fn delimiter(octets: &[u8], found: Range<usize>) -> Option<Delimiter> {
+    let closes = octets[found.end..].starts_with(b"--");
+    let rest = &octets[found.end + if closes { 2 } else { 0 }..];
+    let rest = &rest[rest.iter().take_while(|octet| matches!(octet, b' ' | b'\t')).count()..];
+    let after = rest.strip_prefix(b"\r\n").or_else(|| rest.strip_prefix(b"\n")).or(matches!(
+        rest,
+        [] | [b'\r']
+    )
+    .then_some(rest))?;
+    Some(Delimiter { line: found.start..octets.len() - after.len(), closes })
+}
+
+/// The part after `delimiter`, which ends where `octets` do.
+fn part<'a>(
+    octets: &'a [u8],
+    delimiter: &Delimiter,
+    next: usize,
+    findings: &mut Vec<Finding>,
+) -> Result<BodyPart<'a>, Error> {
+    let (headers, offset) = Headers::read(octets, delimiter.line.end)?;
+    let offset = offset.unwrap_or(octets.len());
+    let mut content = &octets[offset..];
+    if let Some((length, span)) =
+        headers.content_length()?.filter(|(length, _)| *length != content.len())
+    {
+        findings.push(wrong_length(length, content.len(), span));
+        // Some peers put a blank line before the delimiter, and their count leaves it out.
+        if matches!(content.get(length..), Some(b"\r\n")) {
+            content = &content[..length];
+        }
+    }
+    Ok(BodyPart { headers, content, offset, span: delimiter.line.start..next })
+}
+
+pub fn wrong_length(stated: usize, found: usize, span: Range<usize>) -> Finding {
+    Finding::new(
+        Rule::WrongContentLength,
+        format!("Content-Length is {stated}, but there are {found} octets"),
+    )
+    .at(span)
+    .in_path("Content-Length")
+}

@@ -1,0 +1,166 @@
+//! Made-up packets, and what holds for any multipart body, log or capture. The fuzz targets use it too.
+
+use mcdata_codec::capture::{Capture, Skipped};
+use mcdata_codec::mime::{Entity, Multipart};
+use mcdata_codec::sip::{Log, Message};
+use mcdata_codec::{Body, BodyKind, Limits, Options};
+
+use super::properties::{KEY, KEYRING};
+
+const OPTIONS: &Options = &Options::DEFAULT;
+pub const ALERT: &[u8] = include_bytes!("../../fixtures/messages/alert.sip");
+pub const SDS: &[u8] = include_bytes!("../../fixtures/messages/sds.sip");
+
+/// `fragment` is the flags and the offset, as in the header.
+pub fn ipv4(protocol: u8, fragment: u16, data: &[u8]) -> Vec<u8> {
+    let length = (20 + data.len() as u16).to_be_bytes();
+    [
+        &[0x45, 0][..],
+        &length,
+        &[0, 1],
+        &fragment.to_be_bytes(),
+        &[64, protocol, 0, 0, 192, 0, 2, 1, 192, 0, 2, 2],
+        data,
+    ]
+    .concat()
+}
+
+pub fn ipv6(protocol: u8, data: &[u8]) -> Vec<u8> {
+    [
+        &[0x60, 0, 0, 0][..],
+        &(data.len() as u16).to_be_bytes(),
+        &[protocol, 64],
+        &[0x20; 16],
+        &[0x21; 16],
+        data,
+    ]
+    .concat()
+}
+
+pub fn udp(port: u16, data: &[u8]) -> Vec<u8> {
+    [&[port, port, 8 + data.len() as u16, 0].map(u16::to_be_bytes).concat(), data].concat()
+}
+
+/// A whole packet. Without data it is a SYN.
+pub fn tcp(sequence: u32, data: &[u8]) -> Vec<u8> {
+    let flags = if data.is_empty() { 0x02 } else { 0x18 };
+    ipv4(
+        6,
+        0,
+        &[
+            &[0x9C, 0x40, 0x13, 0xC4][..],
+            &sequence.to_be_bytes(),
+            &[0, 0, 0, 0, 0x50, flags, 0xFF, 0xFF, 0, 0, 0, 0],
+            data,
+        ]
+        .concat(),
+    )
+}
+
+pub fn pcap(link: u32, packets: &[Vec<u8>]) -> Vec<u8> {
+    let mut file = [0xA1B2_C3D4, 0x0004_0002, 0, 0, 262_144, link].map(u32::to_le_bytes).concat();
+    for packet in packets {
+        file.extend(
+            [1_700_000_000, 0, packet.len() as u32, packet.len() as u32]
+                .map(u32::to_le_bytes)
+                .concat(),
+        );
+        file.extend(packet);
+    }
+    file
+}
+
+pub fn captured(file: &[u8]) -> (Vec<Vec<u8>>, Skipped) {
+    let mut capture = Capture::new(file, &Limits::DEFAULT).unwrap();
+    (capture.by_ref().map(|message| message.unwrap().octets).collect(), capture.skipped())
+}
+
+/// However `dice` cut, repeat and reorder TCP segments and IP fragments, the messages come out whole.
+pub fn reassembly_restores(dice: &[u8]) {
+    let (mut dice, stream) =
+        (dice.iter().map(|&roll| usize::from(roll)), [ALERT, b"\r\n\r\n", SDS, ALERT].concat());
+    let mut roll = || dice.next().unwrap_or(200);
+    let first = u32::MAX - 16 * roll() as u32;
+    let (mut segments, mut fragments, mut at) = (Vec::new(), Vec::new(), 0);
+    while at < stream.len() {
+        let (from, to) = (at.saturating_sub(roll() % 4), stream.len().min(at + 1 + 3 * roll()));
+        for _ in 0..1 + usize::from(roll() < 40) {
+            segments.insert(
+                segments.len().saturating_sub(roll() % 8),
+                tcp(first.wrapping_add(from as u32), &stream[from..to]),
+            );
+        }
+        at = to;
+    }
+    let (datagram, size) = (udp(5060, SDS), 8 * (1 + roll() % 64));
+    for (index, piece) in datagram.chunks(size).enumerate() {
+        let more = u16::from((index + 1) * size < datagram.len()) << 13;
+        fragments.insert(roll() % (index + 1), ipv4(17, more | (index * size / 8) as u16, piece));
+    }
+    let packets = [vec![tcp(first.wrapping_sub(1), b"")], segments, fragments].concat();
+    assert_eq!(
+        captured(&pcap(101, &packets)),
+        ([ALERT, SDS, ALERT, SDS].map(Vec::from).to_vec(), Skipped::default())
+    );
+}
+
+/// Whatever a capture yields opens with a start line.
+pub fn captures_yield_messages(file: &[u8]) {
+    for octets in captured(file).0 {
+        let first_line = octets.split(|&octet| octet == b'\n').next().unwrap();
+        assert!(first_line.windows(7).any(|word| word == b"SIP/2.0"));
+    }
+}
+
+/// The parts of a multipart lie in it in order, and are the same once written anew.
+pub fn multipart_round_trips(octets: &[u8]) {
+    let Ok(multipart) = Multipart::parse("multipart/mixed;boundary=part", octets) else { return };
+    let contents: Vec<&[u8]> = multipart.parts.iter().map(|part| part.content).collect();
+    assert!(multipart.parts.is_sorted_by_key(|part| part.offset));
+    assert!(multipart.parts.iter().all(|part| octets[part.offset..].starts_with(part.content)));
+    let Ok(written) =
+        Entity::multipart(contents.iter().map(|&content| Entity::new("a/b", content)))
+    else {
+        return assert!(contents.is_empty());
+    };
+    let again = Multipart::parse(&written.content_type, &written.content).unwrap();
+    assert_eq!(again.parts.iter().map(|part| part.content).collect::<Vec<_>>(), contents);
+}
+
+/// The entries of a log are the log, and each message can be signed, encrypted and decrypted.
+pub fn logs_lose_nothing(octets: &[u8]) {
+    let (mut log, mut joined) = (Log::new(octets, &Limits::DEFAULT), Vec::new());
+    while let Some(entry) = log.next_entry().unwrap() {
+        assert!(!entry.octets.is_empty());
+        joined.extend_from_slice(entry.octets);
+        if let (Some(Ok(())), Ok(message)) =
+            (entry.message, Message::parse_whole(entry.octets, OPTIONS))
+        {
+            protection_keeps_bodies(&message);
+        }
+    }
+    assert_eq!(joined, octets);
+}
+
+fn protection_keeps_bodies(message: &Message) {
+    let bodies = |message: &Message| -> Option<Vec<Body<'static>>> {
+        let parts = message
+            .open(&KEYRING, OPTIONS)
+            .readable()
+            .ok()?
+            .parts
+            .into_iter()
+            .filter(|part| part.kind != BodyKind::Signatures);
+        parts
+            .map(|part| part.report.findings().is_empty().then(|| part.body.unwrap().into_owned()))
+            .collect()
+    };
+    let whole = |octets| Message::parse_whole(octets, OPTIONS).unwrap();
+    let before = bodies(message);
+    let Ok(encrypted) = message.encrypt(&*KEY, OPTIONS) else { return };
+    let Ok(signed) = whole(&encrypted.body).sign(&*KEY, OPTIONS) else { return };
+    if signed.changes > 0 && signed.body != encrypted.body {
+        whole(&signed.body).verify(&KEYRING, OPTIONS).unwrap();
+        assert!(before.is_none() || bodies(&whole(&signed.body)) == before);
+    }
+}
