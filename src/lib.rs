@@ -26,6 +26,7 @@ pub mod mbs;
 pub mod mime;
 pub mod msgstore;
 pub mod presence;
+pub mod procedure;
 pub mod regroup;
 pub mod resource_lists;
 pub mod signalling;

@@ -15,6 +15,9 @@ fn cipher(content: &str) -> String {
 }
 
 fn input(template: &str, example: &str) -> Vec<u8> {
+    if template.starts_with("request ") {
+        return common::request(&template.replace("{}", example)["request ".len()..]);
+    }
     if template == "hex" {
         return common::hex(&example.replace("IDS", &"11".repeat(37)));
     }
@@ -41,8 +44,8 @@ fn each_rule_fails_its_failing_example_and_passes_its_passing_one() {
         .into_iter()
         .map(|path| fs::read_to_string(path).unwrap().parse::<toml::Table>().unwrap());
     let examples: toml::Table = tables.flatten().collect();
-    // Only a key file raises it, and the tests of the command line try that.
-    let unreachable = [Rule::BadKey];
+    // Only key files and builders raise these; the tests of those try them.
+    let unreachable = [Rule::BadKey, Rule::UnusableRequest];
     assert_eq!(examples.len() + unreachable.len(), Rule::ALL.len());
     for rule in Rule::ALL.iter().filter(|rule| !unreachable.contains(rule)) {
         let field =

@@ -3,6 +3,7 @@
 #[cfg(feature = "crypto")]
 mod c14n;
 mod carrier;
+mod replace;
 mod rewrite;
 #[cfg(feature = "crypto")]
 mod sign;

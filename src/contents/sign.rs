@@ -2,14 +2,13 @@
 
 use std::collections::HashSet;
 
-use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use sha2::{Digest, Sha256};
 
 use super::carrier::Carrier;
 use super::rewrite::run;
 use super::walk::{Change, Edits, Leaf, Visitor, Walk, apply, edits_for};
 use crate::finding::{Error, Finding, Report, Rule, clip};
-use crate::mime::{Entity, is_multipart};
+use crate::mime::{DESCRIBING_FIELDS, Entity, cid_url, is_multipart};
 use crate::signalling::Octets;
 use crate::sip::Message;
 use crate::xml::Ns;
@@ -18,12 +17,6 @@ use crate::{BodyKind, Options, Rewritten, b64};
 
 pub const HMAC_SHA256: &str = "http://www.w3.org/2001/04/xmldsig-more#hmac-sha256";
 pub const SHA256: &str = "http://www.w3.org/2001/04/xmlenc#sha256";
-
-const IN_CID: &AsciiSet = &NON_ALPHANUMERIC.remove(b'@').remove(b'.').remove(b'-').remove(b'_');
-
-/// The fields that describe a lone body, and so move with it into a multipart.
-const MOVED: [&str; 4] =
-    ["Content-ID", "Content-Disposition", "Content-Encoding", "Content-Transfer-Encoding"];
 
 named_enum! {
     /// How `SignedInfo` is made canonical. Both are verified. What this crate signs is the same in both.
@@ -59,15 +52,11 @@ impl<'k> Signing<'k> {
 
     /// `SignedInfo` is written in its canonical form, and no other namespace is in scope there.
     fn signature(self, id: &str, digest: &[u8]) -> String {
-        let (dsig, method, id, digest) = (
-            Ns::DSIG_URI,
-            self.canonicalisation,
-            utf8_percent_encode(id, IN_CID),
-            b64::encode(digest),
-        );
+        let (dsig, method, id, digest) =
+            (Ns::DSIG_URI, self.canonicalisation, cid_url(id), b64::encode(digest));
         let inside = format!(
             "<CanonicalizationMethod Algorithm=\"{method}\"></CanonicalizationMethod>\
-             <SignatureMethod Algorithm=\"{HMAC_SHA256}\"></SignatureMethod><Reference URI=\"cid:{id}\">\
+             <SignatureMethod Algorithm=\"{HMAC_SHA256}\"></SignatureMethod><Reference URI=\"{id}\">\
              <DigestMethod Algorithm=\"{SHA256}\"></DigestMethod><DigestValue>{digest}</DigestValue></Reference>"
         );
         let mac = b64::encode(
@@ -162,26 +151,18 @@ impl Message<'_> {
         let (how, content_type) =
             (how.into(), self.headers().get("Content-Type").unwrap_or_default());
         let signed = match sign(self, how, options)? {
-            Some(_) if !is_multipart(&content_type) => sign(
-                &Message::parse_whole(&self.as_multipart(&content_type)?, options)?,
-                how,
-                options,
-            )?,
+            Some(_) if !is_multipart(&content_type) => {
+                sign(&Message::parse_whole(&self.as_multipart()?, options)?, how, options)?
+            }
             signed => signed,
         };
         Ok(signed.unwrap_or_else(|| Rewritten::unchanged(self.octets())))
     }
 
-    fn as_multipart(&self, content_type: &str) -> Result<Vec<u8>, Error> {
-        let (mut part, mut edits): (Entity<'_>, Edits) =
-            (Entity::new(content_type, self.body()), Vec::new());
-        for name in MOVED {
-            for field in self.headers().fields(name) {
-                part = part.with_header(name, field.value());
-                edits.push((field.line.clone(), Vec::new()));
-            }
-        }
-        let multipart = Entity::multipart_with_line_end([part], self.line_end())?;
+    fn as_multipart(&self) -> Result<Vec<u8>, Error> {
+        let moved = DESCRIBING_FIELDS.iter().flat_map(|name| self.headers().fields(name));
+        let mut edits: Edits = moved.map(|field| (field.line.clone(), Vec::new())).collect();
+        let multipart = Entity::multipart_with_line_end([self.entity()], self.line_end())?;
         edits.extend(
             self.headers()
                 .fields("Content-Type")

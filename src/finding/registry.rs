@@ -207,6 +207,54 @@ rules! {
     /// end, or no source confirms the layout of its type.
     UncheckedMessage = "unchecked-message", Note, Binary, "15";
 
+    /// The MESSAGE is of no kind that the specification lists, or lists for the role given. A server
+    /// is to refuse it, but later releases add kinds.
+    UnlistedKind = "unlisted-kind", Warning, Procedure, "6.3.1.1" => (403, None);
+    /// An encrypted value would decide the kind of request, or whether a rule applies. Give the key.
+    HiddenByEncryption = "hidden-by-encryption", Note, Procedure, "6.5";
+    /// A one-to-one request names exactly one target: one entry in a resource list or, on the
+    /// terminating leg, `mcdata-request-uri`. The answer is 403 with warning 227 for IP connectivity, 204
+    /// for SDS and 205 for FD; for those two the status is inferred from the warning's text.
+    NoSingleTarget = "no-single-target", Error, Procedure, "20.4.2";
+    /// A group request or an emergency notification names its group, in `mcdata-request-uri` or, on
+    /// the terminating leg, in `mcdata-calling-group-id`.
+    NoGroup = "no-group", Error, Procedure, "D.1.3";
+    /// A standalone SDS carries mcdata-info, signalling and a payload; an FD request the first two.
+    /// Inferred from the warning's text.
+    MissingBody = "missing-body", Error, Procedure, "4.9.2" => (403, Some(199));
+    /// An FD request over HTTP has one FD SIGNALLING PAYLOAD or FD HTTP TERMINATION. Inferred from the
+    /// warning's text.
+    FdSignallingCount = "fd-signalling-count", Error, Procedure, "4.9.2" => (403, Some(209));
+    /// An FD request over HTTP has one file URL. Inferred from the warning's text.
+    FdUrlCount = "fd-url-count", Error, Procedure, "4.9.2" => (403, Some(210));
+    /// The payload of an FD request over HTTP is a file URL. Inferred from the warning's text.
+    FdPayloadNotUrl = "fd-payload-not-url", Error, Procedure, "4.9.2" => (403, Some(211));
+    /// An ad hoc set-up carries `mcdata-client-id`. A warning for an INVITE that may be a rejoin.
+    AdhocWithoutClientId = "adhoc-without-client-id", Error, Procedure, "24.2.2.2.1";
+    /// An ad hoc set-up carries either a list of users or criteria. A warning for an INVITE that may be
+    /// a rejoin. The answer is inferred from the warning's text.
+    AdhocParticipants = "adhoc-participants", Error, Procedure, "24.2.2.2.1" => (403, Some(240));
+    /// A set-up that follows an ad hoc emergency alert has no criteria and exactly one entry, the
+    /// group. In the INVITE that is made from it, the group is in `mcdata-request-uri`.
+    AdhocAfterAlert = "adhoc-after-alert", Error, Procedure, "24.2.2.2.1";
+    /// The controlling function checks `Accept-Contact`. An emergency notification needs
+    /// `g.3gpp.icsi-ref` with the ICSI of MCData, SDS or FD. An IP connectivity request needs it with its
+    /// own ICSI, and `g.3gpp.mcdata.ipconn` too.
+    MissingAcceptContact = "missing-accept-contact", Error, Procedure, "16.2" => (403, None);
+    /// An emergency alert should carry a location `Report`.
+    AlertWithoutLocation = "alert-without-location", Warning, Procedure, "6.2.5.1";
+    /// Imminent peril applies to group communications only, and has no alert.
+    PerilMisused = "peril-misused", Error, Procedure, "4.11";
+    /// A MESSAGE with `partner-mcdata-id` also has `mcdata-request-uri`, and either
+    /// `selected-user-profile-index` (a request) or `migration-auth-result` (a response).
+    MigrationIncomplete = "migration-incomplete", Error, Procedure, "6.3.1.1" => (403, None);
+    /// An alias binding request has `binding-ind` and the URI that its value calls for. The answer is
+    /// inferred from the warning's text.
+    BindingIncomplete = "binding-incomplete", Error, Procedure, "D.1.3" => (403, Some(177));
+    /// A body cannot be built, because what it is built from lacks a value or has it encrypted. No check
+    /// reports this.
+    UnusableRequest = "unusable-request", Error, Procedure, "none";
+
     /// An encrypted value does not open: no key has its XPK-ID, the key is wrong, the cipher was
     /// altered, or the plaintext is not content for its element. The status is from a secondary
     /// source.

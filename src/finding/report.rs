@@ -3,11 +3,10 @@
 use std::fmt;
 use std::ops::Range;
 
-use super::{Finding, Position, Rule, Severity};
+use super::{Finding, Position, Reject, Rule, Severity};
 
 /// Every finding of one check, in the order of the input.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[must_use]
 pub struct Report {
     pub(crate) findings: Vec<Finding>,
 }
@@ -36,6 +35,11 @@ impl Report {
     /// Whether `rule` made a finding.
     pub fn has(&self, rule: Rule) -> bool {
         self.findings.iter().any(|finding| finding.rule == rule)
+    }
+
+    /// What a server answers: the response of the first error that names one.
+    pub fn rejection(&self) -> Option<Reject> {
+        self.errors().find_map(|finding| finding.reject)
     }
 
     /// For findings in text that this crate wrote and the caller never saw.

@@ -6,8 +6,13 @@ use std::hash::{BuildHasher, RandomState};
 use memchr::memmem;
 
 use super::is_token;
+use crate::codec::IntoOwned;
 use crate::finding::{Error, Finding, Rule, clip};
 use crate::{Body, Typed};
+
+/// The fields other than `Content-Type` that belong to a body rather than to its message.
+pub const DESCRIBING_FIELDS: [&str; 4] =
+    ["Content-ID", "Content-Disposition", "Content-Encoding", "Content-Transfer-Encoding"];
 
 /// A body and its `Content-Type`: what a SIP stack hands over and takes.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -72,6 +77,13 @@ impl<'a> Entity<'a> {
         parts.iter().try_for_each(|part| write_part(&mut content, part, &boundary, line_end))?;
         content.extend_from_slice(format!("--{boundary}--{line_end}").as_bytes());
         Ok(Self::new(format!("multipart/mixed;boundary={boundary}"), content))
+    }
+
+    /// A copy that borrows nothing.
+    pub fn into_owned(self) -> Entity<'static> {
+        let headers =
+            self.headers.into_iter().map(|(name, value)| (name.owned(), value.owned())).collect();
+        Entity { content_type: self.content_type.owned(), headers, content: self.content.owned() }
     }
 
     /// `Content-Type`, then the further fields.

@@ -3,6 +3,8 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
+
 use crate::finding::{Error, Finding, Rule};
 
 /// The compact forms that matter here (RFC 3261 7.3.3, RFC 3515, RFC 3841), and the others of RFC 3261.
@@ -153,26 +155,42 @@ pub fn media_type(content_type: &str) -> &str {
 
 /// The parameter `name` of a header value, without its quotes. Empty if it has no value.
 pub fn parameter<'v>(value: &'v str, name: &str) -> Option<Cow<'v, str>> {
+    let mut pairs = split_unquoted(value, &[';', ','])
+        .skip(1)
+        .map(|pair| pair.split_once('=').unwrap_or((pair, "")));
+    pairs
+        .find(|(key, _)| key.trim().eq_ignore_ascii_case(name))
+        .map(|(_, found)| unquote(found.trim()))
+}
+
+/// Splits at the `separators` that are not in a quoted string.
+pub fn split_unquoted<'v>(
+    value: &'v str,
+    separators: &'static [char],
+) -> impl Iterator<Item = &'v str> {
     let (mut quoted, mut escaped) = (false, false);
-    let between = |c: char| {
+    value.split(move |c: char| {
         quoted ^= c == '"' && !escaped;
         escaped = quoted && !escaped && c == '\\';
-        matches!(c, ';' | ',') && !quoted
-    };
-    let mut pairs =
-        value.split(between).skip(1).map(|pair| pair.split_once('=').unwrap_or((pair, "")));
-    let found = pairs.find(|(key, _)| key.trim().eq_ignore_ascii_case(name))?.1.trim();
-    let Some(inside) = found.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) else {
-        return Some(found.into());
+        !quoted && separators.contains(&c)
+    })
+}
+
+pub fn unquote(text: &str) -> Cow<'_, str> {
+    let Some(inside) = text.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) else {
+        return text.into();
     };
     if !inside.contains('\\') {
-        return Some(inside.into());
+        return inside.into();
     }
     let mut chars = inside.chars();
-    Some(
-        std::iter::from_fn(|| {
-            chars.next().and_then(|c| if c == '\\' { chars.next() } else { Some(c) })
-        })
-        .collect(),
-    )
+    std::iter::from_fn(|| chars.next().and_then(|c| if c == '\\' { chars.next() } else { Some(c) }))
+        .collect()
+}
+
+/// The `cid:` URL of a Content-ID (RFC 2392).
+pub fn cid_url(id: &str) -> String {
+    const ESCAPED: &AsciiSet =
+        &NON_ALPHANUMERIC.remove(b'@').remove(b'.').remove(b'-').remove(b'_');
+    format!("cid:{}", utf8_percent_encode(id, ESCAPED))
 }

@@ -16,8 +16,8 @@ mod multipart;
 
 pub(crate) use encoding::Encoding;
 pub use entity::Entity;
-pub(crate) use entity::{write_header, write_part};
-pub(crate) use headers::{Header, is_token};
+pub(crate) use entity::{DESCRIBING_FIELDS, write_header, write_part};
+pub(crate) use headers::{Header, cid_url, is_token, split_unquoted, unquote};
 pub use headers::{Headers, media_type, parameter};
 pub use multipart::{BodyPart, Multipart};
 pub(crate) use multipart::{is_multipart, wrong_length};

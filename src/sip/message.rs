@@ -2,7 +2,7 @@
 
 use super::start_line::StartLine;
 use crate::finding::{Error, Finding, Rule, set_positions};
-use crate::mime::{Entity, Headers, write_header};
+use crate::mime::{DESCRIBING_FIELDS, Entity, Headers, write_header};
 use crate::{Limits, Options};
 
 /// A SIP request or response, borrowed from its octets. Lines may end in CRLF or LF.
@@ -164,6 +164,17 @@ impl<'a> Message<'a> {
     /// The header fields.
     pub fn headers(&self) -> &Headers<'a> {
         &self.headers
+    }
+
+    /// The body with the fields that describe it.
+    pub fn entity(&self) -> Entity<'a> {
+        let fields = DESCRIBING_FIELDS
+            .into_iter()
+            .filter_map(|name| Some((name.into(), self.headers.get(name)?)));
+        Entity {
+            headers: fields.collect(),
+            ..Entity::new(self.headers.get("Content-Type").unwrap_or_default(), self.body())
+        }
     }
 
     /// The body, in any content encoding.

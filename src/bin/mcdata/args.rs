@@ -93,9 +93,9 @@ pub enum Command {
         #[arg(long, value_name = "HEX", value_parser = key_id)]
         key_id: Option<KeyId>,
     },
-    /// Explain a rule, or list them all
+    /// Explain a rule or a warning code, or list the rules
     Explain {
-        /// A rule's code, such as missing-type
+        /// A rule's code, such as missing-type, or a warning code, such as 227
         code: Option<String>,
     },
     /// Print a completion script

@@ -4,6 +4,7 @@ use std::io::{self, Write};
 use std::ops::Range;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+use mcdata_codec::procedure::WarningCode;
 use mcdata_codec::{Finding, Severity};
 
 use crate::progress;
@@ -49,7 +50,13 @@ pub fn render(finding: &Finding, site: &Site<'_>, colour: bool) -> String {
     let clause = Some(finding.clause)
         .filter(|clause| *clause != "none")
         .map(|clause| format!("see {}", cite(clause)));
-    let answer = finding.reject.map(|reject| format!("a server answers {reject}"));
+    let answer = finding.reject.map(|reject| {
+        let text = reject
+            .warning
+            .and_then(|code| WarningCode(code).text())
+            .map(|text| format!(", \"{text}\""));
+        format!("a server answers {reject}{}", text.unwrap_or_default())
+    });
     group = group.elements(
         [place, site.context(), clause, answer]
             .into_iter()
@@ -61,10 +68,8 @@ pub fn render(finding: &Finding, site: &Site<'_>, colour: bool) -> String {
         .render(&[group]);
     // The renderer would count the column in the excerpt, which may start in mid-line.
     let (title, rest) = rendered.split_once('\n').unwrap_or((&rendered, ""));
-    let (margin, at) = position.map_or((1, String::new()), |at| {
-        (at.line.to_string().len(), format!(":{}:{}", at.line, at.column))
-    });
-    format!("{title}\n{:margin$}--> {}{at}\n{rest}\n\n", "", site.label())
+    let margin = position.map_or(1, |at| at.line.to_string().len());
+    format!("{title}\n{:margin$}--> {}\n{rest}\n\n", "", site.place(finding))
 }
 
 /// A clause with its document's name.

@@ -2,6 +2,7 @@
 
 use mcdata_codec::capture::Frame;
 use mcdata_codec::mime::Entity;
+use mcdata_codec::procedure::{Kind, Request};
 use mcdata_codec::signalling::Timestamp;
 use mcdata_codec::sip::Message;
 use mcdata_codec::xmlenc::Keyring;
@@ -35,6 +36,7 @@ pub enum Form<'u> {
 pub struct Examined<'u> {
     /// Its report holds all the findings that belong to no part.
     pub contents: Contents<'u>,
+    pub kind: Option<Kind>,
 }
 
 /// Where a message was in a capture.
@@ -70,6 +72,12 @@ impl<'u> Unit<'u> {
             (Form::Message(message), None) => examined.contents = message.contents(options),
             (Form::Unreadable(error), _) => examined.contents.report = error.clone().into(),
             (Form::Between, _) => {}
+        }
+        if let Some(message) = self.message() {
+            let request = Request::new(message, &examined.contents);
+            let (kind, report) = (request.kind(), request.check());
+            examined.kind = kind;
+            examined.contents.report.extend(report);
         }
         examined
     }
@@ -131,14 +139,17 @@ impl Site<'_> {
         self.part.map_or(Some(0), |part| part.offset).filter(|_| self.unit.frame.is_none())
     }
 
-    /// The file, and the part unless lines and columns tell it.
-    pub fn label(&self) -> String {
-        match self.part.filter(|part| {
-            self.offset_in_file().is_none() || (!part.kind.is_xml() && part.offset != Some(0))
-        }) {
-            Some(part) => format!("{}, part {}", self.unit.name(), part.number),
-            None if self.unit.frame.is_some() => self.unit.name(),
-            None => safe(self.unit.source).into(),
+    /// Where `finding` is: `file:line:column` if that is a place in the file.
+    pub fn place(&self, finding: &Finding) -> String {
+        let part = self
+            .part
+            .filter(|part| part.offset != Some(0))
+            .map(|part| format!(", part {}", part.number))
+            .unwrap_or_default();
+        match (self.position(finding), self.offset_in_file()) {
+            (Some(at), Some(_)) => format!("{}:{}:{}", safe(self.unit.source), at.line, at.column),
+            (Some(at), None) => format!("{}{part}, {at}", self.unit.name()),
+            (None, _) => format!("{}{part}", self.unit.name()),
         }
     }
 

@@ -1,6 +1,7 @@
 //! `mcdata explain`.
 
-use mcdata_codec::Rule;
+use mcdata_codec::procedure::WarningCode;
+use mcdata_codec::{Layer, Rule};
 
 use crate::Failure;
 use crate::diagnostic::cite;
@@ -12,6 +13,9 @@ pub fn text(code: Option<&str>) -> Result<String, Failure> {
         };
         return Ok(Rule::ALL.iter().map(row).collect());
     };
+    if let Ok(number) = code.parse() {
+        return warning(WarningCode(number));
+    }
     let rule = Rule::from_name(&code.to_ascii_lowercase()).ok_or_else(|| {
         let nearest = Rule::ALL.iter().min_by_key(|rule| strsim::osa_distance(code, rule.as_str()));
         let nearest = nearest.map(|rule| format!("; the nearest is {rule}")).unwrap_or_default();
@@ -26,6 +30,23 @@ pub fn text(code: Option<&str>) -> Result<String, Failure> {
         cite(rule.clause())
     );
     Ok(format!("{heading}\n\n{}\n{answer}", wrap(rule.explanation())))
+}
+
+fn warning(code: WarningCode) -> Result<String, Failure> {
+    let text = code
+        .text()
+        .ok_or_else(|| Failure(format!("there is no warning {} in table 4.9.2-2", code.0)))?;
+    let named = format!(" {}", code.0);
+    let gives_it = |rule: &&Rule| match rule.reject() {
+        Some(reject) => reject.warning == Some(code.0),
+        None => rule.layer() == Layer::Procedure && rule.explanation().contains(&named),
+    };
+    let rules: String = Rule::ALL
+        .iter()
+        .filter(gives_it)
+        .map(|rule| format!("\n{rule}:\n{}\n", wrap(rule.explanation())))
+        .collect();
+    Ok(format!("{} {text}\n\nA warning text of TS 24.282 table 4.9.2-2.\n{rules}", code.0))
 }
 
 fn wrap(paragraph: &str) -> String {

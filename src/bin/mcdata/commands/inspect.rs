@@ -2,6 +2,7 @@
 
 use std::io::{self, Write};
 
+use mcdata_codec::procedure::Warning;
 use mcdata_codec::xmlenc::EncryptedData;
 use mcdata_codec::{Body, Extra, Report};
 use serde::Deserialize;
@@ -25,6 +26,15 @@ pub fn print(out: &mut Vec<u8>, unit: &Unit<'_>, examined: &Examined<'_>) -> io:
             verdict(&contents.report)
         )?;
         unit.packet().iter().try_for_each(|packet| line(out, 1, "packet", &packet.to_string()))?;
+        examined.kind.iter().try_for_each(|kind| line(out, 1, "kind", kind.as_str()))?;
+        for warning in Warning::of(message) {
+            let listed = warning
+                .code
+                .text()
+                .filter(|text| *text != warning.text)
+                .map(|text| format!(" (in the specification: {text})"));
+            line(out, 1, "warning", &format!("{warning}{}", listed.unwrap_or_default()))?;
+        }
         for field in ["From", "P-Asserted-Identity", "To"] {
             message.headers().all(field).try_for_each(|value| line(out, 1, field, &value))?;
         }

@@ -214,11 +214,7 @@ impl Change<'_> {
                 _ if note.severity == Severity::Note => "note",
                 _ => "warning",
             };
-            let place = site
-                .position(note)
-                .map(|at| format!(":{}:{}", at.line, at.column))
-                .unwrap_or_default();
-            say(label, &format!("{}{place}: {} [{}]", site.label(), note.message, note.rule));
+            say(label, &format!("{}: {} [{}]", site.place(note), note.message, note.rule));
         }
     }
 

@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use mcdata_codec::capture::Skipped;
+use mcdata_codec::procedure::Kind;
 use mcdata_codec::{BodyKind, Finding, Part, Report};
 use serde::Serialize;
 
@@ -20,6 +21,9 @@ struct Line<'l> {
     #[serde(flatten)]
     packet: Option<&'l Packet>,
     content_type: Option<BodyKind>,
+    /// On the line of a message alone.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    kind: Option<Option<Kind>>,
     valid: bool,
     findings: Vec<Located>,
 }
@@ -98,6 +102,10 @@ fn print_text(
     unit: &Unit<'_>,
     examined: &Examined<'_>,
 ) -> Result<(), Failure> {
+    examined
+        .kind
+        .iter()
+        .try_for_each(|kind| output.write(format!("{}: {kind}\n", unit.name()).as_bytes()))?;
     for (part, report) in reports(unit, examined) {
         let site = unit.site(part);
         for finding in report.findings() {
@@ -129,6 +137,7 @@ fn print_json(
             part: part.map(|part| part.number).or(is_bare.then_some(1)),
             packet: packet.as_ref(),
             content_type: part.map(|part| part.kind),
+            kind: (part.is_none() && unit.number.is_some()).then_some(examined.kind),
             valid: report.is_valid(),
             findings: report.findings().iter().map(locate).collect(),
         };

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use mcdata_codec::Error;
+use mcdata_codec::{Error, Layer};
 
 use crate::args::Inputs;
 use crate::diagnostic::{render, say};
@@ -22,7 +22,15 @@ pub fn run(inputs: &Inputs, path: Option<&Path>) -> Result<Status, Failure> {
         let verdict: Result<(), Error> = match &unit.form {
             Form::Unreadable(error) => Err(error.clone()),
             Form::Body(_) => Err(super::needs_message("verified")),
-            _ if !has_xml && examined.contents.report.is_valid() => return Ok(true),
+            _ if !has_xml
+                && examined
+                    .contents
+                    .report
+                    .errors()
+                    .all(|finding| finding.layer == Layer::Procedure) =>
+            {
+                return Ok(true);
+            }
             Form::Message(message) => message.verify(&keys, &options),
             Form::Multipart(entity) => entity.verify(&keys, &options),
             Form::Between => return Ok(true),

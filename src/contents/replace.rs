@@ -1,0 +1,43 @@
+//! Replacing the mcdata-info of a body, and leaving its other parts alone.
+
+use super::rewrite::run;
+use super::walk::{Change, Leaf, Visitor, Walk};
+use crate::finding::Error;
+use crate::mime::Entity;
+use crate::{BodyKind, Options};
+
+type Replace<'r> = dyn FnMut(&[u8]) -> Result<Vec<u8>, Error> + 'r;
+
+struct Replacer<'r, 'f> {
+    replace: &'r mut Replace<'f>,
+    count: usize,
+}
+
+impl Visitor for Replacer<'_, '_> {
+    const REWRITES: bool = true;
+
+    fn leaf(&mut self, walk: &mut Walk<'_>, leaf: &Leaf<'_>) -> Change {
+        if leaf.kind != Some(BodyKind::Info) {
+            return Change { remove: leaf.kind == Some(BodyKind::Signatures), ..Change::default() };
+        }
+        self.count += 1;
+        let content = (self.replace)(leaf.content)
+            .map_err(|error| walk.report(error.into_finding(), leaf.place))
+            .ok();
+        Change { content, ..Change::default() }
+    }
+}
+
+impl Entity<'_> {
+    /// A copy without signatures in which each mcdata-info is what `replace` makes of it; `None` if
+    /// there is none.
+    pub(crate) fn with_info_replaced(
+        &self,
+        options: &Options,
+        replace: &mut Replace<'_>,
+    ) -> Result<Option<Entity<'static>>, Error> {
+        let (mut replacer, mut copy) = (Replacer { replace, count: 0 }, self.clone());
+        copy.content = run(self, &mut replacer, options, |_| (0, Vec::new()))?.body.into();
+        Ok((replacer.count > 0).then(|| copy.into_owned()))
+    }
+}

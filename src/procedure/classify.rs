@@ -1,0 +1,214 @@
+//! Telling the kind of a request. Its bodies decide before its service header does.
+
+use super::{Kind, Request, Service};
+use crate::BodyKind;
+use crate::info::{Params, RequestType};
+use crate::location::{Item, LocationInfo};
+use crate::mbms::MbmsUsageInfo;
+use crate::mime::parameter;
+use crate::regroup::{Action, Regroup};
+use crate::resource_lists::ResourceLists;
+use crate::signalling::{MessageType, Signalling};
+use crate::sip::Target;
+
+impl Request<'_> {
+    /// `None` for a response, for what is not MCData, and for requests that no procedure here covers.
+    pub fn kind(&self) -> Option<Kind> {
+        match self.message.method()? {
+            "MESSAGE" => {
+                let kind = self.message_kind()?;
+                Some(if self.role.is_none_or(|role| kind.is_for(role)) {
+                    kind
+                } else {
+                    Kind::Unlisted
+                })
+            }
+            "INVITE" => self.invite_kind(),
+            "REFER" => self.refer_kind(),
+            _ => None,
+        }
+    }
+
+    fn is_mcdata(&self) -> bool {
+        self.contents.parts.iter().any(|part| part.kind.as_str().contains("mcdata"))
+            || Service::of(self.message).is_some()
+    }
+
+    fn message_kind(&self) -> Option<Kind> {
+        if let Some(kind) = self.regroup_kind().or_else(|| self.signalling_kind()) {
+            return Some(kind);
+        }
+        let undecided = |part: &crate::Part<'_>| {
+            part.body.is_err() && !matches!(part.kind, BodyKind::ResourceLists | BodyKind::Payload)
+        };
+        if self.params().is_none() && self.is_obscured()
+            || self
+                .contents
+                .parts
+                .iter()
+                .filter(|part| part.kind != BodyKind::Location)
+                .any(undecided)
+        {
+            return self.is_mcdata().then(|| self.obscured_kind());
+        }
+        let by_service = || match Service::of(self.message) {
+            Some(Service::Sds) => Some(Kind::StandaloneSds),
+            Some(Service::Fd) => Some(Kind::FdHttp),
+            _ => self.is_mcdata().then_some(Kind::Unlisted),
+        };
+        self.params()
+            .and_then(|params| self.info_kind(params))
+            .or_else(|| self.other_body_kind())
+            .or_else(by_service)
+    }
+
+    fn obscured_kind(&self) -> Kind {
+        let mut errors = self.contents.parts.iter().filter_map(|part| part.body.as_ref().err());
+        if errors.any(|error| error.rule() == crate::Rule::DecryptionFailed) {
+            Kind::Hidden
+        } else {
+            Kind::Unreadable
+        }
+    }
+
+    fn regroup_kind(&self) -> Option<Kind> {
+        let params = self.contents.get::<Regroup<'_>>()?.params.as_ref();
+        let params = params.filter(|params| {
+            params.preconfig_group_id.as_ref().is_some_and(|id| id.preconfigured_group.is_some())
+        });
+        Some(match params.map(|params| (params.regroup_action, params.groups(), params.users())) {
+            Some((Some(Action::Remove), ..)) => Kind::RegroupRemoval,
+            Some((Some(Action::Create), [_, ..], _)) => Kind::GroupRegroup,
+            Some((Some(Action::Create), _, [_, ..])) => Kind::UserRegroup,
+            _ => Kind::Unlisted,
+        })
+    }
+
+    fn signalling_kind(&self) -> Option<Kind> {
+        let discovers = |params: &Params<'_>| {
+            matches!(params.request_type, Some(RequestType::MsfDiscReq | RequestType::MsfDiscRes))
+        };
+        match self
+            .contents
+            .get::<Signalling<'_>>()
+            .filter(|_| !self.params().is_some_and(discovers))?
+            .message_type()
+        {
+            MessageType::SdsSignalling => Some(Kind::StandaloneSds),
+            MessageType::FdSignalling | MessageType::FdHttpTermination => Some(Kind::FdHttp),
+            MessageType::SdsNotification => Some(Kind::SdsDisposition),
+            MessageType::FdNotification => Some(Kind::FdDisposition),
+            MessageType::FdNetworkNotification => Some(Kind::FdNetworkNotification),
+            MessageType::DeferredDataRequest | MessageType::DeferredDataResponse => {
+                Some(Kind::DeferredData)
+            }
+            _ => None,
+        }
+    }
+
+    /// Only the presence of encryptable elements decides, so encryption hides nothing here.
+    fn info_kind(&self, params: &Params<'_>) -> Option<Kind> {
+        let carries_data = self.has(BodyKind::Payload) || self.has(BodyKind::Signalling);
+        Some(match &params.request_type {
+            _ if params.partner_mcdata_id.is_some() && params.migration_auth_result.is_some() => {
+                Kind::MigrationResponse
+            }
+            _ if params.partner_mcdata_id.is_some() => Kind::MigrationRequest,
+            _ if params.alert_ind_rcvd.is_some() || params.emergency_ind_rcvd.is_some() => {
+                Kind::EmergencyReceipt
+            }
+            Some(RequestType::MsfDiscReq) => Kind::UriDiscoveryRequest,
+            Some(RequestType::MsfDiscRes) => Kind::UriDiscoveryResponse,
+            Some(RequestType::FaGroupBindingReq) => Kind::AliasBinding,
+            Some(RequestType::StoreCommsInMsgstoreCtrlReq) => Kind::MessageStoreControl,
+            _ if !carries_data
+                && (params.alert_ind.is_some() || params.emergency_ind.is_some()) =>
+            {
+                Kind::EmergencyNotification
+            }
+            Some(RequestType::OneToOneSds | RequestType::GroupSds | RequestType::AdHocGroupSds) => {
+                Kind::StandaloneSds
+            }
+            Some(RequestType::OneToOneFd | RequestType::GroupFd) => Kind::FdHttp,
+            Some(_) => self.other_body_kind().filter(|_| !carries_data).unwrap_or(Kind::Unlisted),
+            None => return None,
+        })
+    }
+
+    fn other_body_kind(&self) -> Option<Kind> {
+        if self.has(BodyKind::Payload) {
+            return Some(Kind::StandaloneSds);
+        }
+        if let Some(usage) = self.contents.get::<MbmsUsageInfo<'_>>() {
+            let has_status =
+                usage.mbms_listening_status.is_some() || usage.mbms_suspension_status.is_some();
+            return Some(if has_status { Kind::MbmsStatus } else { Kind::Unlisted });
+        }
+        Some(
+            match self
+                .parts(BodyKind::Location)
+                .next()?
+                .body
+                .as_ref()
+                .map(|body| body.get::<LocationInfo<'_>>()?.items.first())
+            {
+                Ok(Some(Item::Report(_))) => Kind::LocationReport,
+                Ok(Some(Item::Configuration(_))) => Kind::LocationConfiguration,
+                Ok(Some(Item::Request(_))) => Kind::LocationRequest,
+                Ok(None) => Kind::Unlisted,
+                Err(_) => self.obscured_kind(),
+            },
+        )
+    }
+
+    fn invite_kind(&self) -> Option<Kind> {
+        // A tag on To makes it a request within a dialog, which sets nothing up.
+        let to = self.message.headers().get("To").unwrap_or_default();
+        if parameter(to.rsplit('>').next().unwrap_or_default(), "tag").is_some() {
+            return None;
+        }
+        match self.params().and_then(|params| params.request_type.as_ref()) {
+            Some(RequestType::OneToOneIpconn) => Some(Kind::IpConnectivity),
+            Some(
+                RequestType::OneToOneSds
+                | RequestType::OneToOneSdsSession
+                | RequestType::OneToOneFd,
+            ) => Some(Kind::MediaSession),
+            Some(RequestType::GroupSds | RequestType::GroupSdsSession | RequestType::GroupFd) => {
+                Some(Kind::MediaSession)
+            }
+            Some(other) => is_adhoc(other).then_some(Kind::AdhocSetup),
+            None if self.is_obscured() && self.is_mcdata() => Some(self.obscured_kind()),
+            None => (Service::of(self.message) == Some(Service::IpConnectivity))
+                .then_some(Kind::IpConnectivity),
+        }
+    }
+
+    fn refer_kind(&self) -> Option<Kind> {
+        let refer_to = self.message.headers().get("Refer-To").unwrap_or_default();
+        let target = Target::new(&refer_to);
+        if parameter(target.uri(), "method").is_some_and(|method| method == "BYE") {
+            return (self.is_mcdata() || self.message.headers().get("Target-Dialog").is_some())
+                .then_some(Kind::LeaveOrRelease);
+        }
+        if self.all_params().filter_map(|params| params.request_type.as_ref()).any(is_adhoc) {
+            return Some(if target.escaped("body").next().is_some() {
+                Kind::AdhocRejoin
+            } else {
+                Kind::AdhocSetup
+            });
+        }
+        let mut entries =
+            self.contents.get::<ResourceLists<'_>>().into_iter().flat_map(ResourceLists::entries);
+        match entries.any(|entry| entry.uri.is_encrypted()) {
+            true => Some(Kind::Hidden),
+            false => (self.is_obscured() && self.is_mcdata()).then(|| self.obscured_kind()),
+        }
+    }
+}
+
+/// 24.3.4.2.1 has the value `adhoc`, by a slip.
+pub fn is_adhoc(request_type: &RequestType<'_>) -> bool {
+    matches!(request_type, RequestType::AdhocGroupSdsSession | RequestType::AdhocGroupFdSession)
+        || request_type.as_str() == "adhoc"
+}
