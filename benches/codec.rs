@@ -5,6 +5,9 @@ use std::hint::black_box;
 
 use criterion::{Criterion, criterion_group, criterion_main};
 use mcdata_codec::info::McdataInfo;
+use mcdata_codec::procedure::Request;
+use mcdata_codec::signalling::Signalling;
+use mcdata_codec::sip::Message;
 use mcdata_codec::xmlenc::{Key, KeyId, Keyring};
 use mcdata_codec::{BodyKind, Options};
 
@@ -43,5 +46,16 @@ fn encryption(criterion: &mut Criterion) {
     });
 }
 
-criterion_group!(benches, info, encryption);
+fn traffic(criterion: &mut Criterion) {
+    let (binary, octets) = (include_bytes!("../fixtures/binary/fd.bin"), include_bytes!("../fixtures/messages/sds.sip"));
+    criterion.bench_function("binary/parse", |bencher| bencher.iter(|| Signalling::parse(black_box(binary)).unwrap()));
+    criterion.bench_function("message/check", |bencher| {
+        bencher.iter(|| {
+            let message = Message::parse(black_box(octets)).unwrap();
+            Request::new(&message, &message.contents(&Options::DEFAULT)).check()
+        });
+    });
+}
+
+criterion_group!(benches, info, encryption, traffic);
 criterion_main!(benches);

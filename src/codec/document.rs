@@ -61,7 +61,7 @@ pub fn parse<'a, T: Root<'a>>(
     text: &'a str,
     options: &Options,
 ) -> Result<T, Error> {
-    let cursor = || T::SCHEMA.cursor(text, source.start, &options.limits);
+    let cursor = || T::SCHEMA.cursor(text, source.start, &options.limits).thorough_if(options.thorough);
     let mut reader = Reader::new(cursor(), T::SCHEMA, Revision::NEWEST, false);
     let mut value = T::blank();
     match read_root(&mut value, &mut reader).err().or(reader.refusal.take()) {
@@ -93,7 +93,7 @@ fn check_into<'a, T: Root<'a>>(
     options: &Options,
 ) -> (Option<Error>, Report) {
     let (schema, start) = (T::SCHEMA, source.start);
-    let cursor = || schema.cursor(text, start, &options.limits);
+    let cursor = || schema.cursor(text, start, &options.limits).thorough_if(options.thorough);
     let mut reader = Reader::new(cursor(), schema, options.revision, true);
     if let Err(fault) = read_root(value, &mut reader) {
         let error = locate_one(*fault, source, cursor(), schema);

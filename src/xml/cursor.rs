@@ -104,6 +104,8 @@ pub enum Node<'a> {
 
 pub struct Cursor<'a> {
     pub text: &'a str,
+    /// What the fast tokenizer sees: the text, or nothing if it is not to be used.
+    pub(super) plain: &'a [u8],
     /// The offset of what is read next.
     pub at: usize,
     pub scope: Scope<'a>,
@@ -121,6 +123,7 @@ impl<'a> Cursor<'a> {
     pub fn new(text: &'a str, at: usize, known: &'static [Namespace], limits: &Limits) -> Self {
         Self {
             text,
+            plain: text.as_bytes(),
             at,
             scope: Scope::new(known),
             attributes: SmallVec::new(),
@@ -131,6 +134,15 @@ impl<'a> Cursor<'a> {
         }
     }
 
+    /// Takes every token from quick-xml if `thorough`.
+    #[inline]
+    pub fn thorough_if(mut self, thorough: bool) -> Self {
+        if thorough {
+            self.plain = &[];
+        }
+        self
+    }
+
     /// A cursor that reads `content`, under [`Tag::TOP`], as if it stood where this one does.
     #[cfg(feature = "crypto")]
     pub fn fragment<'b>(&self, content: &'b str) -> Cursor<'b>
@@ -139,6 +151,7 @@ impl<'a> Cursor<'a> {
     {
         Cursor {
             text: content,
+            plain: content.as_bytes(),
             at: 0,
             scope: self.scope.shortened(),
             attributes: SmallVec::new(),
@@ -150,6 +163,9 @@ impl<'a> Cursor<'a> {
     /// Reads up to the root element.
     #[inline]
     pub fn root(&mut self) -> Option<Tag<'a>> {
+        if let Some(Node::Child(root)) = self.plain_tag(&Tag::TOP) {
+            return Some(root);
+        }
         let root = self.top_level();
         if root.is_none() {
             self.malformed(self.at..self.at, "there is no root element".into());
@@ -160,7 +176,7 @@ impl<'a> Cursor<'a> {
     /// Reads what follows the root element, and returns the walk's fault if it had one.
     #[inline]
     pub fn finish(&mut self) -> Result<(), Box<Finding>> {
-        if let Some(second) = self.top_level() {
+        if !self.plain_finish() && let Some(second) = self.top_level() {
             self.malformed(second.span(), "a second root element follows the first".into());
         }
         self.fault.take().map_or(Ok(()), Err)
@@ -173,8 +189,16 @@ impl<'a> Cursor<'a> {
     }
 
     /// The next thing in `parent` that is not blank space.
-    #[inline]
+    #[inline(always)]
     pub fn next_significant(&mut self, parent: &Tag<'a>) -> Node<'a> {
+        if parent.empty {
+            return self.close(parent);
+        }
+        self.plain_tag(parent).unwrap_or_else(|| self.general_significant(parent))
+    }
+
+    #[cold]
+    fn general_significant(&mut self, parent: &Tag<'a>) -> Node<'a> {
         match self.next(parent) {
             Node::Text(text) if is_blank(&text) => self.next(parent),
             node => node,
@@ -200,8 +224,13 @@ impl<'a> Cursor<'a> {
     }
 
     /// Reads to the end of `tag` and returns its text. If it holds an element, reads nothing.
-    #[inline]
+    #[inline(always)]
     pub fn text_only(&mut self, tag: &Tag<'a>) -> Option<Cow<'a, str>> {
+        if tag.empty { None } else { self.plain_text(tag) }.or_else(|| self.general_text_only(tag))
+    }
+
+    #[cold]
+    fn general_text_only(&mut self, tag: &Tag<'a>) -> Option<Cow<'a, str>> {
         let start = self.at;
         let (text, after) = match self.next(tag) {
             Node::Text(text) => (text, self.next(tag)),

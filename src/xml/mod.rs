@@ -9,6 +9,7 @@ mod edit;
 pub mod escape;
 mod general;
 mod locate;
+mod plain;
 mod scope;
 mod source;
 
