@@ -47,8 +47,13 @@ fn encryption(criterion: &mut Criterion) {
 }
 
 fn traffic(criterion: &mut Criterion) {
-    let (binary, octets) = (include_bytes!("../fixtures/binary/fd.bin"), include_bytes!("../fixtures/messages/sds.sip"));
-    criterion.bench_function("binary/parse", |bencher| bencher.iter(|| Signalling::parse(black_box(binary)).unwrap()));
+    let (binary, octets) = (
+        include_bytes!("../fixtures/binary/fd.bin"),
+        include_bytes!("../fixtures/messages/sds.sip"),
+    );
+    criterion.bench_function("binary/parse", |bencher| {
+        bencher.iter(|| Signalling::parse(black_box(binary)).unwrap())
+    });
     criterion.bench_function("message/check", |bencher| {
         bencher.iter(|| {
             let message = Message::parse(black_box(octets)).unwrap();

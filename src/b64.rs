@@ -5,6 +5,7 @@ use base64::alphabet;
 use base64::engine::general_purpose::STANDARD;
 use base64::engine::{DecodePaddingMode, GeneralPurpose, GeneralPurposeConfig};
 
+use crate::scan;
 use crate::xml::chars::is_space;
 
 pub fn encode(octets: &[u8]) -> String {
@@ -17,13 +18,21 @@ pub fn decode(text: &str) -> Option<Vec<u8>> {
     STANDARD.decode(text).or_else(|_| STANDARD.decode(packed())).ok()
 }
 
-/// The length of what [`decode`] returns, without allocating for short text.
+/// The length of what [`decode`] returns. Text without blank space is only looked over.
 #[inline]
 pub fn decoded_length(text: &str) -> Option<usize> {
-    STANDARD
-        .decode_slice(text, &mut [0; 192])
-        .ok()
-        .or_else(|| decode(text).map(|octets| octets.len()))
+    // Before padding, a digit's spare bits must be zero.
+    let (digits, padding): (&[u8], usize) = match text.as_bytes() {
+        [digits @ .., b'A' | b'Q' | b'g' | b'w', b'=', b'='] => (digits, 2),
+        [digits @ .., last, b'='] if b"AEIMQUYcgkosw048".contains(last) => (digits, 1),
+        digits => (digits, 0),
+    };
+    if text.len().is_multiple_of(4)
+        && scan::all(digits, |octet| scan::is_alphanumeric(octet) | (octet | 4 == b'/'))
+    {
+        return Some(text.len() / 4 * 3 - padding);
+    }
+    decode(text).map(|octets| octets.len())
 }
 
 /// Either alphabet, padded or not, with any trailing bits: the example in TS 33.180 needs all three.

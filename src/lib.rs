@@ -1,4 +1,7 @@
 #![doc = "x"]
+// The tables and the editor also serve encryption. What is dead with `crypto` on is still reported.
+#![cfg_attr(not(feature = "crypto"), allow(dead_code))]
+
 #[macro_use]
 mod macros;
 #[macro_use]
@@ -13,6 +16,7 @@ mod hex;
 mod limits;
 mod options;
 mod rewritten;
+mod scan;
 mod schema;
 mod xml;
 

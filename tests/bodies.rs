@@ -215,3 +215,22 @@ fn an_encrypted_uri_is_read_in_both_domains_and_alphabets() {
         );
     }
 }
+
+#[test]
+fn the_deepest_body_fits_the_stack_of_an_unoptimised_thread() {
+    let mut options = mcdata_codec::Options::DEFAULT;
+    options.limits.depth = usize::MAX;
+    let levels = mcdata_codec::Limits::MAX_DEPTH - 2;
+    let text = format!(
+        "<resource-lists xmlns='urn:ietf:params:xml:ns:resource-lists'>{}<entry uri='bob'/>{}</resource-lists>",
+        "<list>".repeat(levels),
+        "</list>".repeat(levels)
+    );
+    let kind = BodyKind::ResourceLists;
+    let (body, report) = kind.read(text.as_bytes(), &options.thorough());
+    assert_eq!(codes(&report), ["uri-not-absolute"]);
+    let written = body.unwrap().into_owned().to_vec().unwrap();
+    let sealed = kind.encrypt(&written, &*common::properties::KEY, &options).unwrap();
+    let opened = kind.decrypt(&sealed.body, &common::properties::KEYRING, &options).unwrap();
+    assert_eq!((opened.changes, opened.body), (1, written));
+}

@@ -48,8 +48,14 @@ fn parsing_copies_no_text() {
 #[test]
 fn parsing_and_checking_the_small_body_allocate_nothing() {
     let octets = fixture("info/small.xml");
-    assert_eq!(allocation_counter::measure(|| assert!(McdataInfo::parse(&octets).is_ok())).count_total, 0);
-    assert_eq!(allocation_counter::measure(|| assert!(McdataInfo::check(&octets).is_valid())).count_total, 0);
+    assert_eq!(
+        allocation_counter::measure(|| assert!(McdataInfo::parse(&octets).is_ok())).count_total,
+        0
+    );
+    assert_eq!(
+        allocation_counter::measure(|| assert!(McdataInfo::check(&octets).is_valid())).count_total,
+        0
+    );
 }
 
 #[test]

@@ -286,4 +286,9 @@ proptest! {
     fn a_damaged_log_loses_nothing(octets in damaged([ALERT, b"noise\n", SDS].concat())) {
         traffic::logs_lose_nothing(&octets);
     }
+
+    #[test]
+    fn text_stays_text(text in "[a-c1 %&=?<>;:,\"\\\\\r\n\té消]{0,16}") {
+        traffic::values_round_trip(&text);
+    }
 }

@@ -1,6 +1,8 @@
 fn main() {
     let mut build = cc::Build::new();
-    let probe = |name: &str, link: bool| pkg_config::Config::new().cargo_metadata(link).probe(name).expect(name);
+    let probe = |name: &str, link: bool| {
+        pkg_config::Config::new().cargo_metadata(link).probe(name).expect(name)
+    };
     let libraries = ["libxml-2.0", "pugixml", "xmlsec1-openssl"];
     for library in libraries.map(|name| probe(name, false)) {
         build.includes(library.include_paths);

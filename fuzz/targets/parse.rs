@@ -1,4 +1,6 @@
-//! Parsing and checking agree with each other, with and without their short cuts.
+//! Parsing and checking agree with each other, and the fast tokenizer agrees with quick-xml.
 #![no_main]
 
-libfuzzer_sys::fuzz_target!(|octets: &[u8]| mcdata_fuzz::as_xml(octets, mcdata_fuzz::properties::readers_agree));
+libfuzzer_sys::fuzz_target!(|octets: &[u8]| {
+    mcdata_fuzz::as_xml(octets, mcdata_fuzz::properties::readers_agree);
+});

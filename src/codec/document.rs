@@ -3,7 +3,7 @@
 use super::{Complex, Reader, Writer};
 use crate::finding::{Error, Finding, Layer, Report, Rule};
 use crate::schema::{self, Revision, Schema};
-use crate::xml::{self, Cursor, Ns, Source};
+use crate::xml::{self, Cursor, Ns, Source, Tag};
 use crate::{Limits, Options};
 
 /// The struct of a root element.
@@ -45,7 +45,9 @@ impl Rules<'_> {
 #[inline]
 fn read_root<'a, T: Root<'a>>(value: &mut T, reader: &mut Reader<'a>) -> Result<(), Box<Finding>> {
     let mut right_root: Result<(), Box<Finding>> = Ok(());
-    if let Some(tag) = reader.cursor.root() {
+    let usual =
+        reader.cursor.expect(&Tag::TOP, T::SCHEMA.root, [("xmlns", T::SCHEMA.namespaces[0].uri)]);
+    if let Some(tag) = usual.or_else(|| reader.cursor.root()) {
         right_root = T::SCHEMA.expect_root(&reader.cursor, &tag);
         reader.unqualified = tag.ns == Ns::NONE;
         reader.odd = reader.unqualified;
@@ -61,7 +63,8 @@ pub fn parse<'a, T: Root<'a>>(
     text: &'a str,
     options: &Options,
 ) -> Result<T, Error> {
-    let cursor = || T::SCHEMA.cursor(text, source.start, &options.limits).thorough_if(options.thorough);
+    let cursor =
+        || T::SCHEMA.cursor(text, source.start, &options.limits).thorough_if(options.thorough);
     let mut reader = Reader::new(cursor(), T::SCHEMA, Revision::NEWEST, false);
     let mut value = T::blank();
     match read_root(&mut value, &mut reader).err().or(reader.refusal.take()) {

@@ -1,12 +1,9 @@
 //! Reading an element that wraps its value, as D.1.3 lays it down and as peers bend it.
 
-use std::borrow::Cow;
-
 use super::{Content, Extra, Place, Protected, Reader};
 use crate::finding::{Finding, Rule};
 use crate::schema::{Holder, Simple};
 use crate::xml::{Node, Ns, Tag};
-use crate::xmlenc::{EncryptedData, Parts};
 
 /// What the `type` attribute says.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -43,10 +40,43 @@ impl<'a> Reader<'a> {
         let holder = place.field.holder.as_ref().unwrap_or(&PLAIN);
         let label = match self.cursor.attributes.as_slice() {
             [only] if only.name == "type" && only.raw == "Normal" => Label::Normal,
+            [only] if only.name == "type" && only.raw == "Encrypted" => Label::Encrypted,
             _ => self.label(place),
         };
-        let mut held =
-            Held { value: None, wrappers: 0, ciphers: 0, texts: 0, others: 0, conflict: false };
+        // What D.1.3 lays down is tried first. Whatever else there is, `held` takes over from here.
+        let (mut value, mut wrappers, mut ciphers) = (None, 0, 0);
+        if label == Label::Encrypted && holder.encryptable {
+            value = self.expected_cipher(tag).map(Protected::Encrypted);
+            ciphers = value.is_some().into();
+        } else if label == Label::Normal
+            && tag.ns == Ns::OWN
+            && !(holder.in_any_ext || holder.wrapper.is_empty())
+            && let Some(child) = self.cursor.expect(tag, holder.wrapper, [])
+        {
+            let mut slot: Option<T> = None;
+            T::read(&mut slot, self, &child, Place { wrapper: true, ..place });
+            (value, wrappers) = (slot.map(Protected::Clear), 1);
+        }
+        if wrappers + ciphers == 1 && self.cursor.expect_end(tag) {
+            return value;
+        }
+        self.rest_of_holder(
+            Held { value, wrappers, ciphers, texts: 0, others: 0, conflict: false },
+            label,
+            tag,
+            place,
+        )
+    }
+
+    #[inline(never)]
+    fn rest_of_holder<T: Content<'a>>(
+        &mut self,
+        mut held: Held<'a, T>,
+        label: Label,
+        tag: &Tag<'a>,
+        place: Place,
+    ) -> Option<Protected<'a, T>> {
+        let holder = place.field.holder.as_ref().unwrap_or(&PLAIN);
         self.held(&mut held, tag, tag, place, holder);
         match (label, held.wrappers, held.ciphers, held.texts + held.others) {
             (Label::Normal, 1, 0, 0) => held.value,
@@ -181,38 +211,6 @@ impl<'a> Reader<'a> {
                     .at(child.span())
             });
         }
-    }
-
-    fn encrypted_data(&mut self, tag: &Tag<'a>) -> Box<EncryptedData<'a>> {
-        let parts = Parts::read(&mut self.cursor, tag);
-        if self.checking || parts.repeated.is_some() {
-            parts.check(&mut |finding| match finding.rule {
-                Rule::ConflictingDuplicate => self.refuse(finding),
-                _ => self.report(|| finding),
-            });
-        }
-        let mut data = match parts.unusual {
-            true => self.verbatim(tag),
-            false => parts.into_data(),
-        };
-        let scope = &self.cursor.scope;
-        for (index, binding) in scope.bindings().iter().enumerate() {
-            if binding.ns == Ns::OWN
-                && !binding.prefix.is_empty()
-                && scope.position(binding.prefix) == Some(index)
-            {
-                data.prefixes.push(binding.prefix.into());
-            }
-        }
-        Box::new(data)
-    }
-
-    /// Reads the element `tag` a second time, to keep it as it is.
-    #[cold]
-    fn verbatim(&mut self, tag: &Tag<'a>) -> EncryptedData<'a> {
-        self.odd = true;
-        let xml: Option<Cow<'a, str>> = self.cursor.reread(tag).map(|tag| self.capture(&tag));
-        EncryptedData { xml, ..EncryptedData::default() }
     }
 
     /// Reports on a holder that is not as it should be, and returns its value if it has just one.

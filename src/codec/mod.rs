@@ -6,6 +6,7 @@ mod body;
 mod simple_types;
 
 mod child;
+mod cipher;
 mod document;
 mod holder;
 #[cfg(feature = "crypto")]

@@ -4,14 +4,15 @@
 //! and sets [`Reader::odd`]. The validator then says what. A conforming body is thus read once.
 
 use std::borrow::Cow;
+use std::hint::black_box;
 use std::ops::Range;
 
 use super::{Child, Complex, Extra, Given, Place, Unknown, Value};
 use crate::finding::{Finding, Rule, clip};
 use crate::schema::{Revision, Revisions, Schema, Simple, missing_attribute, uri};
 use crate::xml::chars::{trim, trimmed};
-use crate::xml::{Attribute, Cursor, Node, Ns, Tag, capture};
-use crate::xmlenc::SealedUri;
+use crate::xml::{Attribute, Cursor, Mould, Node, Ns, Tag, capture};
+use crate::xmlenc::{EncryptedData, SealedUri};
 
 /// How many findings get a suggested name. Finding one is slow, and a person reads no further.
 const SUGGESTIONS: usize = 100;
@@ -29,6 +30,8 @@ pub struct Reader<'a> {
     pub(super) findings: Vec<Finding>,
     /// The first reason why the body has no single reading.
     pub(super) refusal: Option<Box<Finding>>,
+    /// The last faultless `EncryptedData`. A sender writes them all alike.
+    pub(super) cipher: Option<(Mould<'a>, EncryptedData<'a>)>,
     /// Those of the structs being read, the innermost last.
     extras: Vec<Extra<'a>>,
 }
@@ -50,6 +53,7 @@ impl<'a> Reader<'a> {
             odd: false,
             findings: Vec::new(),
             refusal: None,
+            cipher: None,
             extras: Vec::new(),
         }
     }
@@ -100,9 +104,10 @@ impl<'a> Reader<'a> {
     ) {
         let mut reached: u8 = 0;
         loop {
-            match self.cursor.next_significant(tag) {
+            match self.cursor.next_hinted(tag, [("type", "Normal"), ("type", "Encrypted")]) {
                 Node::Child(ref tag) => {
-                    value.read_child(Child {
+                    // Or the address of every field is worked out, and spilled, before the loop.
+                    black_box(&mut *value).read_child(Child {
                         reader: self,
                         tag,
                         reached: &mut reached,
@@ -120,7 +125,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Reads an element of simple type.
-    #[inline]
+    #[inline(always)]
     pub fn leaf<T: Value<'a> + super::Content<'a>>(
         &mut self,
         tag: &Tag<'a>,
@@ -145,8 +150,24 @@ impl<'a> Reader<'a> {
     }
 
     /// Reads `text`, found at `span`, as the value of the element or attribute `name`.
-    #[inline]
+    #[inline(always)]
     pub fn value<T: Value<'a>>(
+        &mut self,
+        text: Cow<'a, str>,
+        name: &str,
+        span: Range<usize>,
+    ) -> Option<T> {
+        if let Cow::Borrowed(text) = text
+            && !self.cursor.is_thorough()
+            && let Some(value) = T::usual(text)
+        {
+            return Some(value);
+        }
+        self.any_value(text, name, span)
+    }
+
+    #[inline(never)]
+    fn any_value<T: Value<'a>>(
         &mut self,
         text: Cow<'a, str>,
         name: &str,

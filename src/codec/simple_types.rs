@@ -71,6 +71,11 @@ macro_rules! closed_enum {
             const KIND: &'static Simple = &$kind;
             const BLANK: Self = Self::$first;
 
+            #[inline(always)]
+            fn usual(text: &'a str) -> Option<Self> {
+                Self::from_name(text)
+            }
+
             fn parse(text: Cow<'a, str>) -> Result<Self, Cow<'a, str>> {
                 Self::from_name(text.trim_ascii()).ok_or(text)
             }
@@ -122,6 +127,14 @@ macro_rules! open_enum {
             const KIND: &'static Simple = &Simple::String;
             const BLANK: Self = Self::Other(Cow::Borrowed(""));
             const LISTED: &'static [&'static str] = &[$($text),*];
+
+            #[inline(always)]
+            fn usual(text: &'a str) -> Option<Self> {
+                match text {
+                    $($text => Some(Self::$variant),)*
+                    _ => None,
+                }
+            }
 
             #[inline]
             fn parse(text: Cow<'a, str>) -> Result<Self, Cow<'a, str>> {

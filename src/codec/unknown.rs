@@ -152,7 +152,12 @@ impl<'a> Unknown<'a> {
 }
 
 /// Those of the ordered `extras` that are `within` one place.
+#[inline(always)]
 pub fn within<'e, 'a>(extras: &'e [Extra<'a>], within: &str) -> &'e [Extra<'a>] {
+    if extras.is_empty() { extras } else { search(extras, within) }
+}
+
+fn search<'e, 'a>(extras: &'e [Extra<'a>], within: &str) -> &'e [Extra<'a>] {
     let rest = &extras[extras.partition_point(|extra| extra.within() < within)..];
     &rest[..rest.partition_point(|extra| extra.within() == within)]
 }

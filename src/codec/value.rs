@@ -19,12 +19,23 @@ pub trait Value<'a>: Sized + PartialEq {
     /// Gives `text` back if it is no such value. Space around a word is passed over.
     fn parse(text: Cow<'a, str>) -> Result<Self, Cow<'a, str>>;
 
+    /// A short cut: the value, if `text` is in its commonest form, on which there is nothing to remark.
+    #[inline(always)]
+    fn usual(_text: &'a str) -> Option<Self> {
+        None
+    }
+
     fn with_text<R>(&self, take: impl FnOnce(&str) -> R) -> R;
 }
 
 impl<'a> Value<'a> for Cow<'a, str> {
     const KIND: &'static Simple = &Simple::String;
     const BLANK: Self = Cow::Borrowed("");
+
+    #[inline(always)]
+    fn usual(text: &'a str) -> Option<Self> {
+        Some(text.into())
+    }
 
     #[inline]
     fn parse(text: Cow<'a, str>) -> Result<Self, Cow<'a, str>> {
@@ -39,6 +50,11 @@ impl<'a> Value<'a> for Cow<'a, str> {
 impl<'a> Value<'a> for bool {
     const KIND: &'static Simple = &Simple::Boolean;
     const BLANK: Self = false;
+
+    #[inline(always)]
+    fn usual(text: &'a str) -> Option<Self> {
+        parse_boolean(text)
+    }
 
     #[inline]
     fn parse(text: Cow<'a, str>) -> Result<Self, Cow<'a, str>> {
@@ -55,6 +71,11 @@ macro_rules! integer {
         impl<'a> Value<'a> for $name {
             const KIND: &'static Simple = &Simple::Integer { min: $min, max: $max };
             const BLANK: Self = 0;
+
+            #[inline(always)]
+            fn usual(text: &'a str) -> Option<Self> {
+                text.parse().ok()
+            }
 
             #[inline]
             fn parse(text: Cow<'a, str>) -> Result<Self, Cow<'a, str>> {
@@ -125,6 +146,12 @@ impl PartialEq<&str> for Uri<'_> {
 impl<'a> Value<'a> for Uri<'a> {
     const KIND: &'static Simple = &Simple::Uri;
     const BLANK: Self = Self(Cow::Borrowed(""));
+
+    #[inline(always)]
+    fn usual(text: &'a str) -> Option<Self> {
+        (uri::is_plain_sip(text) && SealedUri::user_part(text).is_none())
+            .then_some(Self(text.into()))
+    }
 
     #[inline]
     fn parse(text: Cow<'a, str>) -> Result<Self, Cow<'a, str>> {

@@ -366,16 +366,22 @@ impl<'o, 'v> Writer<'o, 'v> {
         escape::write(self.out, text, quote).unwrap_or_else(|c| self.illegal(c));
     }
 
-    #[inline]
+    #[inline(always)]
     fn name(&mut self, ns: Ns, name: &str) {
+        if ns != Ns::OWN {
+            self.prefix(ns);
+        }
+        self.put(name);
+    }
+
+    fn prefix(&mut self, ns: Ns) {
         if ns == Ns::XML {
             self.put("xml:");
-        } else if ns != Ns::OWN && ns != Ns::NONE {
+        } else if ns != Ns::NONE {
             self.namespaces |= 1 << ns.0;
             self.put(self.schema.namespaces[usize::from(ns.0)].prefix);
             self.put(":");
         }
-        self.put(name);
     }
 
     #[inline]

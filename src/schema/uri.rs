@@ -11,21 +11,26 @@ pub fn split_scheme(uri: &str) -> Option<(&str, &str)> {
     scheme.starts_with(|c: char| c.is_ascii_alphabetic()).then_some((scheme, rest))
 }
 
-#[inline]
+/// Whether it is a SIP URI with nothing in it that needs a closer look, as nearly every identity is.
+#[inline(always)]
+pub fn is_plain_sip(uri: &str) -> bool {
+    let is_plain = |octet: u8| (octet > b'%') & (octet != b'[') & (octet != b']');
+    matches!(uri.as_bytes(), [b's', b'i', b'p', b':', b'0'..=b'z', ..])
+        && crate::scan::all(uri.as_bytes(), is_plain)
+}
+
 pub fn is_absolute(uri: &str) -> bool {
-    let spaced = uri.bytes().fold(false, |any, octet| any | (octet <= b' '));
-    !spaced && split_scheme(uri).is_some_and(|(_, rest)| !rest.is_empty())
+    uri.bytes().all(|octet| octet > b' ')
+        && split_scheme(uri).is_some_and(|(_, rest)| !rest.is_empty())
 }
 
 #[inline]
 pub fn is_reference(uri: &str) -> bool {
-    let delicate = |octet: u8| matches!(octet, b'%' | b'#' | b'[' | b']');
+    is_plain_sip(uri) || is_any_reference(uri)
+}
+
+fn is_any_reference(uri: &str) -> bool {
     match split_scheme(uri) {
-        Some((_, rest))
-            if !rest.starts_with('/') && !rest.bytes().fold(false, |any, o| any | delicate(o)) =>
-        {
-            true
-        }
         Some((scheme, rest)) => {
             let is_sip = scheme.eq_ignore_ascii_case("sip") || scheme.eq_ignore_ascii_case("sips");
             is_after_scheme(rest, is_sip)

@@ -3,7 +3,6 @@
 use std::borrow::Cow;
 use std::collections::BTreeSet;
 
-use super::chars::find_illegal;
 use super::cursor::{Cursor, Tag};
 use super::escape;
 use super::scope::Ns;
@@ -62,10 +61,8 @@ pub fn check_element(xml: &str) -> Result<(), Error> {
         root.start == 0 && cursor.at == xml.len()
     });
     cursor.finish().map_err(|fault| Error::from(*fault))?;
-    match whole && find_illegal(xml).is_none() {
+    match whole {
         true => Ok(()),
-        false => {
-            Err(Error::new(Rule::NotWellFormed, "this is not one element of legal characters"))
-        }
+        false => Err(Error::new(Rule::NotWellFormed, "this is not one element and nothing else")),
     }
 }

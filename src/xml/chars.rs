@@ -16,7 +16,7 @@ pub fn trim(text: &str) -> &str {
     text.trim_ascii()
 }
 
-#[inline]
+#[inline(always)]
 pub fn trimmed(text: Cow<'_, str>) -> Cow<'_, str> {
     match text {
         Cow::Borrowed(text) => trim(text).into(),
@@ -31,9 +31,8 @@ pub fn is_char(c: char) -> bool {
 /// The first character of `text` that XML does not allow, and its offset.
 #[inline]
 pub fn find_illegal(text: &str) -> Option<(usize, char)> {
-    // 0xEF starts U+FFFE and U+FFFF. A fold without an early exit compiles to vector code.
-    let suspect = |octet: u8| (octet < b' ' && !is_space(octet)) | (octet == 0xEF);
-    if !text.bytes().fold(false, |any, octet| any | suspect(octet)) {
+    // 0xEF starts U+FFFE and U+FFFF.
+    if crate::scan::all(text.as_bytes(), |octet| (octet >= b' ') & (octet != 0xEF)) {
         return None;
     }
     text.char_indices().find(|&(_, c)| !is_char(c))

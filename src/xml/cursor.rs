@@ -10,6 +10,7 @@ use smallvec::SmallVec;
 
 use super::chars::is_blank;
 use super::escape::attribute_value;
+use super::plain::Usual;
 use super::scope::{BindError, Namespace, Ns, Scope};
 use crate::Limits;
 use crate::finding::{Finding, Rule, clip};
@@ -118,7 +119,7 @@ pub struct Cursor<'a> {
 }
 
 impl<'a> Cursor<'a> {
-    /// A cursor at offset `at` of `text`, whose characters are known to be legal.
+    /// A cursor at offset `at` of `text`.
     #[inline]
     pub fn new(text: &'a str, at: usize, known: &'static [Namespace], limits: &Limits) -> Self {
         Self {
@@ -143,6 +144,11 @@ impl<'a> Cursor<'a> {
         self
     }
 
+    #[inline(always)]
+    pub fn is_thorough(&self) -> bool {
+        self.plain.is_empty()
+    }
+
     /// A cursor that reads `content`, under [`Tag::TOP`], as if it stood where this one does.
     #[cfg(feature = "crypto")]
     pub fn fragment<'b>(&self, content: &'b str) -> Cursor<'b>
@@ -163,7 +169,7 @@ impl<'a> Cursor<'a> {
     /// Reads up to the root element.
     #[inline]
     pub fn root(&mut self) -> Option<Tag<'a>> {
-        if let Some(Node::Child(root)) = self.plain_tag(&Tag::TOP) {
+        if let Some(Node::Child(root)) = self.plain_tag(&Tag::TOP, []) {
             return Some(root);
         }
         let root = self.top_level();
@@ -176,7 +182,9 @@ impl<'a> Cursor<'a> {
     /// Reads what follows the root element, and returns the walk's fault if it had one.
     #[inline]
     pub fn finish(&mut self) -> Result<(), Box<Finding>> {
-        if !self.plain_finish() && let Some(second) = self.top_level() {
+        if !self.plain_finish()
+            && let Some(second) = self.top_level()
+        {
             self.malformed(second.span(), "a second root element follows the first".into());
         }
         self.fault.take().map_or(Ok(()), Err)
@@ -189,12 +197,21 @@ impl<'a> Cursor<'a> {
     }
 
     /// The next thing in `parent` that is not blank space.
-    #[inline(always)]
     pub fn next_significant(&mut self, parent: &Tag<'a>) -> Node<'a> {
+        self.next_hinted(parent, [])
+    }
+
+    /// The same, and faster for a start tag whose only attribute is one of the `usual`.
+    // Unoptimised, its locals would take more stack at each level than the deepest body leaves.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn next_hinted<const N: usize>(&mut self, parent: &Tag<'a>, usual: [Usual; N]) -> Node<'a> {
         if parent.empty {
             return self.close(parent);
         }
-        self.plain_tag(parent).unwrap_or_else(|| self.general_significant(parent))
+        match self.plain_tag(parent, usual) {
+            Some(node) => node,
+            None => self.general_significant(parent),
+        }
     }
 
     #[cold]
@@ -226,7 +243,12 @@ impl<'a> Cursor<'a> {
     /// Reads to the end of `tag` and returns its text. If it holds an element, reads nothing.
     #[inline(always)]
     pub fn text_only(&mut self, tag: &Tag<'a>) -> Option<Cow<'a, str>> {
-        if tag.empty { None } else { self.plain_text(tag) }.or_else(|| self.general_text_only(tag))
+        if !tag.empty
+            && let Some(text) = self.plain_text(tag)
+        {
+            return Some(text);
+        }
+        self.general_text_only(tag)
     }
 
     #[cold]
@@ -243,7 +265,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Reads to the end of `tag`, and returns its text unless it holds an element.
-    #[inline]
+    #[inline(always)]
     pub fn leaf(&mut self, tag: &Tag<'a>) -> Option<Cow<'a, str>> {
         let text = self.text_only(tag);
         if text.is_none() {
@@ -266,7 +288,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// The unprefixed attribute `name` of the last start tag.
-    #[inline]
+    #[inline(always)]
     pub fn attribute(&self, name: &str) -> Option<Attribute<'a>> {
         self.attributes.iter().find(|attribute| attribute.is(name)).copied()
     }
@@ -294,7 +316,7 @@ impl<'a> Cursor<'a> {
         self.fail(Finding::new(Rule::NotWellFormed, message).at(span));
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn close(&mut self, tag: &Tag<'a>) -> Node<'a> {
         self.depth = self.depth.saturating_sub(1);
         self.scope.truncate(tag.outer);
@@ -302,7 +324,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Takes in one attribute of the start tag being read, in which `outer` bindings are not its own.
-    #[inline]
+    #[inline(always)]
     pub(super) fn add_attribute(&mut self, attribute: Attribute<'a>, outer: usize) {
         let prefix = match attribute.name.strip_prefix("xmlns") {
             Some("") => "",
@@ -311,14 +333,22 @@ impl<'a> Cursor<'a> {
             }
             _ => return self.attributes.push(attribute),
         };
+        self.declare(prefix, &attribute, outer);
+    }
+
+    #[inline(always)]
+    pub(super) fn declare(&mut self, prefix: &'a str, attribute: &Attribute<'a>, outer: usize) {
         let repeated = self.scope.bindings().len() > outer
             && self.scope.position(prefix).is_some_and(|index| index >= outer);
         let bound = match repeated {
             true => Err(BindError::Forbidden("the element makes this declaration twice")),
-            false => self.scope.bind(prefix, attribute.raw, &attribute.value()),
+            false if attribute.escaped => {
+                self.scope.bind(prefix, attribute.raw, &attribute.value())
+            }
+            false => self.scope.bind(prefix, attribute.raw, attribute.raw),
         };
         if let Err(error) = bound {
-            self.refuse_binding(error, &attribute);
+            self.refuse_binding(error, attribute);
         }
     }
 
@@ -334,7 +364,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Completes a start tag whose attributes are in: resolves its names and enters it.
-    #[inline]
+    #[inline(always)]
     pub(super) fn open(&mut self, mut tag: Tag<'a>) -> Node<'a> {
         tag.ns = match tag.name.len() == tag.local.len() {
             true => self.scope.default,
@@ -345,15 +375,28 @@ impl<'a> Cursor<'a> {
             [only] if only.name.len() == only.local.len() => {}
             _ => self.resolve_attributes(),
         }
+        if self.enter(&tag) { Node::Child(tag) } else { Node::End }
+    }
+
+    /// Whether the walk goes on into `tag`.
+    #[inline(always)]
+    pub(super) fn enter(&mut self, tag: &Tag<'a>) -> bool {
         self.depth += 1;
         if self.depth > self.max_depth {
-            self.fail(Limits::exceeded("levels of elements", self.max_depth).at(tag.span()));
+            self.too_deep(tag.span());
         }
-        if self.fault.is_some() {
-            return Node::End;
-        }
-        self.at = tag.content;
-        Node::Child(tag)
+        self.at = if self.fault.is_some() { self.at } else { tag.content };
+        self.fault.is_none()
+    }
+
+    /// Whether elements may be nested this many `levels` from here.
+    pub(super) fn has_room(&self, levels: usize) -> bool {
+        self.depth + levels <= self.max_depth
+    }
+
+    #[cold]
+    fn too_deep(&mut self, span: Range<usize>) {
+        self.fail(Limits::exceeded("levels of elements", self.max_depth).at(span));
     }
 
     #[inline]

@@ -15,6 +15,14 @@ impl<'a> Declaration<'a> {
     /// Reads the declaration that opens `text`, or fails with its offset if it is malformed.
     #[inline]
     pub fn read(text: &'a [u8]) -> Result<Self, usize> {
+        for usual in [
+            br#"<?xml version="1.0" encoding="UTF-8"?>"#,
+            b"<?xml version='1.0' encoding='UTF-8'?>",
+        ] {
+            if text.first_chunk() == Some(usual) {
+                return Ok(Self { start: 0, end: usual.len(), encoding: Some(b"UTF-8") });
+            }
+        }
         let start = text.len() - skip_space(text).len();
         match text[start..].strip_prefix(b"<?xml") {
             Some(rest) if rest.first().is_some_and(|&octet| is_space(octet)) => {

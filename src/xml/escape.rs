@@ -59,11 +59,21 @@ pub fn attribute_value(raw: &str) -> Option<Cow<'_, str>> {
 /// Fails on a character that XML cannot carry.
 #[inline]
 pub fn write(out: &mut Vec<u8>, text: &str, quote: Option<u8>) -> Result<(), char> {
-    let special = |octet: u8| (octet < b'(') | (octet | 2 == b'>') | (octet == 0xEF);
-    if !text.bytes().fold(false, |any, octet| any | special(octet)) {
+    let is_plain = |octet: u8| {
+        (octet >= b' ')
+            & (octet != b'"')
+            & (octet | 1 != b'\'')
+            & (octet | 2 != b'>')
+            & (octet != 0xEF)
+    };
+    if crate::scan::all(text.as_bytes(), is_plain) {
         out.extend_from_slice(text.as_bytes());
         return Ok(());
     }
+    write_escaped(out, text, quote)
+}
+
+fn write_escaped(out: &mut Vec<u8>, text: &str, quote: Option<u8>) -> Result<(), char> {
     let mut done = 0;
     for (at, c) in text.char_indices() {
         let reference = match c {

@@ -10,7 +10,7 @@ use quick_xml::Reader;
 use quick_xml::events::Event;
 use quick_xml::events::attributes::Attributes;
 
-use super::chars::{is_blank, is_ncname, is_space, split_qname};
+use super::chars::{find_illegal, is_blank, is_ncname, is_space, split_qname};
 use super::cursor::{Attribute, Cursor, Node, Tag};
 use super::escape::{attribute_value, normalise_line_ends, resolve};
 use super::scope::Ns;
@@ -93,6 +93,11 @@ impl<'a> Cursor<'a> {
         let (token, length) = read_token(&self.text[start..]);
         let span = start..self.text.ceil_char_boundary(start + length);
         self.at = span.end;
+        if let Some((offset, c)) = find_illegal(&self.text[span.clone()]) {
+            let message = format!("XML does not allow the character U+{:04X}", u32::from(c));
+            self.malformed(start + offset..start + offset + c.len_utf8(), message);
+            return (Token::Stop, span);
+        }
         let token = token.unwrap_or_else(|(rule, message)| {
             self.fail(Finding::new(rule, message).at(span.clone()));
             Token::Stop

@@ -7,6 +7,7 @@ mod cursor;
 mod declaration;
 mod edit;
 pub mod escape;
+mod expect;
 mod general;
 mod locate;
 mod plain;
@@ -18,6 +19,7 @@ pub use cursor::{Attribute, Cursor, Node, Tag};
 #[cfg(feature = "crypto")]
 pub use edit::Edited;
 pub use edit::{Editor, edit};
+pub use expect::Mould;
 pub use locate::{find, set_paths};
 pub use scope::{Namespace, Ns};
 pub use source::Source;

@@ -5,102 +5,104 @@
 
 use std::borrow::Cow;
 
+use super::chars::{find_illegal, is_space};
 use super::cursor::{Attribute, Cursor, Node, Tag};
 use super::escape::{attribute_value, resolve};
 use super::scope::Ns;
-
-const NAME_START: u8 = 1;
-const NAME: u8 = 2;
-const SPACE: u8 = 4;
-/// Stands for itself in text. `]` may start `]]>`, which is forbidden.
-const IN_TEXT: u8 = 8;
-/// Stands for itself in an attribute value of either quote.
-const IN_VALUE: u8 = 16;
-
-static CLASSES: [u8; 256] = {
-    let mut classes = [0; 256];
-    let mut index = 0;
-    while index < classes.len() {
-        classes[index] = match index as u8 {
-            b'a'..=b'z' | b'A'..=b'Z' | b'_' => NAME_START | NAME | IN_TEXT | IN_VALUE,
-            b'0'..=b'9' | b'-' | b'.' => NAME | IN_TEXT | IN_VALUE,
-            b' ' => SPACE | IN_TEXT | IN_VALUE,
-            b'\t' | b'\n' => SPACE | IN_TEXT,
-            b'\r' => SPACE,
-            b'"' | b'\'' => IN_TEXT,
-            b']' => IN_VALUE,
-            b'<' | b'&' => 0,
-            _ => IN_TEXT | IN_VALUE,
-        };
-        index += 1;
-    }
-    classes
-};
+use crate::scan::{is_alphanumeric, span};
 
 #[inline(always)]
-fn is(octet: u8, class: u8) -> bool {
-    CLASSES[usize::from(octet)] & class != 0
+fn in_name(octet: u8) -> bool {
+    is_alphanumeric(octet) | (octet.wrapping_sub(b'-') < 2) | (octet == b'_')
 }
 
-/// The offset of the first octet from `at` on that is not of `class`.
+/// Whether it stands for itself and is legal. 0xEF may start U+FFFE or U+FFFF, which are not.
 #[inline(always)]
-fn span(octets: &[u8], mut at: usize, class: u8) -> usize {
-    // One bounds check for eight octets.
-    while let Some(chunk) = octets.get(at..at + 8) {
-        if let Some(length) = chunk.iter().position(|&octet| !is(octet, class)) {
-            return at + length;
-        }
-        at += 8;
+fn is_literal(octet: u8) -> bool {
+    (octet >= b' ') & (octet != b'<') & (octet != b'&') & (octet != 0xEF)
+}
+
+/// `]` may start `]]>`, which is forbidden.
+#[inline(always)]
+pub(super) fn in_text(octet: u8) -> bool {
+    (is_literal(octet) & (octet != b']')) | (octet.wrapping_sub(b'\t') < 2)
+}
+
+/// The offset of the first octet from `at` on that is not blank. A line end and an indent of spaces
+/// take no loop.
+#[inline(always)]
+pub(super) fn skip_space(octets: &[u8], mut at: usize) -> usize {
+    at += match octets.get(at) {
+        Some(b'<') | None => return at,
+        Some(b'\n') => 1,
+        Some(b'\r') if octets.get(at + 1) == Some(&b'\n') => 2,
+        _ => 0,
+    };
+    if let Some(word) = octets.get(at..).and_then(<[u8]>::first_chunk) {
+        at += (u64::from_le_bytes(*word) ^ u64::from_le_bytes([b' '; 8])).trailing_zeros() as usize
+            / 8;
     }
-    while octets.get(at).is_some_and(|&octet| is(octet, class)) {
+    while octets.get(at).is_some_and(|&octet| octet <= b' ' && is_space(octet)) {
         at += 1;
     }
     at
 }
 
-/// The same for text and values, which are long enough to be worth a word at a time. A word is
-/// passed over if it has none of `stops` and nothing below a space.
-#[inline(always)]
-fn long_span<const N: usize>(octets: &[u8], mut at: usize, class: u8, stops: [u8; N]) -> usize {
-    const ONES: u64 = u64::MAX / 255;
-    while let Some(chunk) = octets.get(at..).and_then(<[u8]>::first_chunk::<8>) {
-        let word = u64::from_le_bytes(*chunk);
-        let below = |word: u64, limit: u8| word.wrapping_sub(ONES * u64::from(limit));
-        let found = stops.iter().fold(below(word, b' '), |found, &stop| found | below(word ^ (ONES * u64::from(stop)), 1));
-        // Only the lowest mark is exact, and only in an octet that is ASCII.
-        let marks = found & !word & (ONES * 0x80);
-        at += marks.trailing_zeros() as usize / 8;
-        if marks != 0 {
-            if !is(octets[at], class) {
-                return at;
-            }
-            at += 1;
-        }
-    }
-    span(octets, at, class)
-}
+/// An attribute that the caller expects, as a name without a prefix and a literal value.
+pub type Usual = (&'static str, &'static str);
 
 impl<'a> Cursor<'a> {
-    /// The next tag in `parent`, if only blank space comes before it.
+    /// The next tag in `parent`, if only blank space comes before it. It is read faster if its only
+    /// attribute is one of the `usual`.
     #[inline(always)]
-    pub(super) fn plain_tag(&mut self, parent: &Tag<'a>) -> Option<Node<'a>> {
-        let at = span(self.plain, self.at, SPACE);
-        match self.plain.get(at..at + 2)? {
-            b"</" => self.plain_end(parent, at).map(|()| Node::End),
-            [b'<', _] => self.plain_start(at),
+    pub(super) fn plain_tag<const N: usize>(
+        &mut self,
+        parent: &Tag<'a>,
+        usual: [Usual; N],
+    ) -> Option<Node<'a>> {
+        let at = skip_space(self.plain, self.at);
+        match (self.plain.get(at)?, self.plain.get(at + 1)?) {
+            (b'<', b'/') => self.plain_end(parent, at).map(|()| Node::End),
+            (b'<', _) => self.plain_kin(parent, at, usual).or_else(|| self.plain_start(at)),
             _ => None,
         }
+    }
+
+    /// The `usual` attribute, if it is at offset `at` after one space, and the offset after it.
+    #[inline(always)]
+    pub(super) fn plain_usual(
+        &self,
+        at: usize,
+        (name, value): Usual,
+    ) -> Option<(Attribute<'a>, usize)> {
+        let (equals, end) = (at + 1 + name.len(), at + name.len() + value.len() + " =''".len());
+        let (head, quoted) = self.plain.get(at..end)?.split_at(name.len() + 1);
+        let ([b' ', found @ ..], [b'=', open @ (b'"' | b'\''), raw @ .., close]) = (head, quoted)
+        else {
+            return None;
+        };
+        if open != close || found != name.as_bytes() || raw != value.as_bytes() {
+            return None;
+        }
+        let (name, raw) = (self.piece(at + 1, equals)?, self.piece(equals + 2, end - 1)?);
+        Some((Attribute { name, local: name, raw, ns: Ns::NONE, escaped: false }, end))
+    }
+
+    /// As `get` on the text, in a form that is always inlined.
+    #[inline(always)]
+    pub(super) fn piece(&self, start: usize, end: usize) -> Option<&'a str> {
+        Some(self.text.split_at_checked(end)?.0.split_at_checked(start)?.1)
     }
 
     /// Whether only blank space is left.
     #[inline]
     pub(super) fn plain_finish(&self) -> bool {
-        span(self.plain, self.at, SPACE) == self.text.len()
+        skip_space(self.plain, self.at) == self.text.len()
     }
 
     /// Reads the end tag of `tag` at offset `at`.
     #[inline(always)]
-    fn plain_end(&mut self, tag: &Tag<'a>, at: usize) -> Option<()> {
+    pub(super) fn plain_end(&mut self, tag: &Tag<'a>, at: usize) -> Option<()> {
         let end = at + tag.name.len() + "</>".len();
         let [b'<', b'/', name @ .., b'>'] = self.plain.get(at..end)? else { return None };
         (same(name, tag.name.as_bytes()) && !name.is_empty()).then(|| {
@@ -112,41 +114,106 @@ impl<'a> Cursor<'a> {
     /// The name at offset `at`, its local part, and the offset after it.
     #[inline(always)]
     fn plain_name(&self, at: usize) -> Option<(&'a str, &'a str, usize)> {
-        let part = |at: usize| is(*self.plain.get(at)?, NAME_START).then(|| span(self.plain, at + 1, NAME));
-        let end = part(at)?;
+        let end = name_end(self.plain, at)?;
         if self.plain.get(end) != Some(&b':') {
-            let name = self.text.get(at..end)?;
+            let name = self.piece(at, end)?;
             return Some((name, name, end));
         }
-        let (local, end) = (end + 1, part(end + 1)?);
+        let (local, end) = (end + 1, name_end(self.plain, end + 1)?);
         Some((self.text.get(at..end)?, self.text.get(local..end)?, end))
     }
 
+    /// The commonest start tag: it has its parent's prefix and declares nothing, so it needs no lookup.
     #[inline(always)]
+    fn plain_kin<const N: usize>(
+        &mut self,
+        parent: &Tag<'a>,
+        start: usize,
+        usual: [Usual; N],
+    ) -> Option<Node<'a>> {
+        let local_start = self.after_prefix(parent, start + 1)?;
+        let end = name_end(self.plain, local_start)?;
+        let (name, local, ns) = self.kin_name(parent, start + 1, local_start, end)?;
+        self.attributes.clear();
+        let mut close = end;
+        if self.plain.get(end) != Some(&b'>') {
+            let (attribute, after) = self.plain_any_usual(end, usual)?;
+            self.attributes.push(attribute);
+            close = after;
+        }
+        let outer = self.scope.bindings().len();
+        let tag = Tag { name, local, ns, empty: false, start, content: close + 1, outer };
+        Some(if self.enter(&tag) { Node::Child(tag) } else { Node::End })
+    }
+
+    /// The offset after the prefix of `parent`, if that is at offset `at` too.
+    #[inline(always)]
+    pub(super) fn after_prefix(&self, parent: &Tag<'a>, at: usize) -> Option<usize> {
+        let length = parent.name.len() - parent.local.len();
+        let is_there = || self.plain.get(at..at + length).zip(parent.name.as_bytes().get(..length));
+        (length == 0 || is_there().is_some_and(|(found, prefix)| same_prefix(found, prefix)))
+            .then_some(at + length)
+    }
+
+    /// The name from `start` to `end` that has the prefix of `parent`, its local part, and its namespace.
+    #[inline(always)]
+    pub(super) fn kin_name(
+        &self,
+        parent: &Tag<'a>,
+        start: usize,
+        local: usize,
+        end: usize,
+    ) -> Option<(&'a str, &'a str, Ns)> {
+        let name = self.piece(start, end)?;
+        Some(match local - start {
+            0 => (name, name, self.scope.default),
+            length => (name, name.split_at_checked(length)?.1, parent.ns),
+        })
+    }
+
+    /// The one of the `usual` attributes that is at offset `at` and ends its tag, and the offset after it.
+    #[inline(always)]
+    fn plain_any_usual<const N: usize>(
+        &self,
+        at: usize,
+        usual: [Usual; N],
+    ) -> Option<(Attribute<'a>, usize)> {
+        for usual in usual {
+            if let Some((attribute, end)) = self.plain_usual(at, usual)
+                && self.plain.get(end) == Some(&b'>')
+                && self.max_attributes > 0
+            {
+                return Some((attribute, end));
+            }
+        }
+        None
+    }
+
+    #[inline(never)]
     fn plain_start(&mut self, start: usize) -> Option<Node<'a>> {
         let (name, local, at) = self.plain_name(start + 1)?;
-        let outer = self.scope.bindings().len();
+        let (outer, before) = (self.scope.bindings().len(), self.at);
         self.attributes.clear();
-        let (empty, content) = if self.plain.get(at) == Some(&b'>') { (false, at + 1) } else { self.plain_rest(at, outer)? };
+        let Some((empty, content)) =
+            self.plain_attributes(at, outer).filter(|_| self.fault.is_none())
+        else {
+            self.scope.truncate(outer);
+            (self.at, self.fault) = (before, None);
+            return None;
+        };
         Some(self.open(Tag { name, local, ns: Ns::NONE, empty, start, content, outer }))
     }
 
     /// Reads a start tag on from its name. Returns whether it is empty, and the offset after it.
-    fn plain_rest(&mut self, at: usize, outer: usize) -> Option<(bool, usize)> {
-        let before = self.at;
-        let end = self.plain_attributes(at, outer).filter(|_| self.fault.is_none());
-        if end.is_none() {
-            self.scope.truncate(outer);
-            (self.at, self.fault) = (before, None);
-        }
-        end
-    }
-
     #[inline(always)]
     fn plain_attributes(&mut self, mut at: usize, outer: usize) -> Option<(bool, usize)> {
         let mut room = self.max_attributes;
         loop {
-            let spaced = if self.plain.get(at) == Some(&b'>') { at } else { span(self.plain, at, SPACE) };
+            let spaced = match self.plain.get(at..)? {
+                [b'>' | b'/', ..] => at,
+                [b' ', b'!'..=b'z', ..] => at + 1,
+                _ => skip_space(self.plain, at),
+            };
             match self.plain.get(spaced..)? {
                 [b'>', ..] => return Some((false, spaced + 1)),
                 [b'/', b'>', ..] => return Some((true, spaced + 2)),
@@ -154,22 +221,40 @@ impl<'a> Cursor<'a> {
                 _ => room = room.checked_sub(1)?,
             }
             let (name, local, equals) = self.plain_name(spaced)?;
-            let &[b'=', quote @ (b'"' | b'\'')] = self.plain.get(equals..equals + 2)? else { return None };
-            let (mut end, mut escaped) = (long_span(self.plain, equals + 2, IN_VALUE, *b"\"'<&"), false);
-            if self.plain.get(end) != Some(&quote) {
-                end += memchr::memchr(quote, self.plain.get(end..)?)?;
-                escaped = matches!(attribute_value(self.text.get(equals + 2..end)?)?, Cow::Owned(_));
-            }
-            self.add_attribute(Attribute { name, local, raw: self.text.get(equals + 2..end)?, ns: Ns::NONE, escaped }, outer);
+            let &[b'=', quote @ (b'"' | b'\'')] = self.plain.get(equals..equals + 2)? else {
+                return None;
+            };
+            let mut end =
+                span(self.plain, equals + 2, |octet| is_literal(octet) & (octet != quote));
+            let escaped = self.plain.get(end) != Some(&quote)
+                && self.plain_escaped_value(equals + 2, quote, &mut end)?;
+            self.add_attribute(
+                Attribute {
+                    name,
+                    local,
+                    raw: self.text.get(equals + 2..end)?,
+                    ns: Ns::NONE,
+                    escaped,
+                },
+                outer,
+            );
             at = end + 1;
         }
+    }
+
+    /// Finds the `end` of a value that is not all literal. Returns whether it reads other than written.
+    #[cold]
+    fn plain_escaped_value(&self, start: usize, quote: u8, end: &mut usize) -> Option<bool> {
+        *end += memchr::memchr(quote, self.plain.get(*end..)?)?;
+        let raw = self.text.get(start..*end).filter(|raw| find_illegal(raw).is_none())?;
+        Some(matches!(attribute_value(raw)?, Cow::Owned(_)))
     }
 
     /// Reads to the end of `tag` if it holds nothing but text.
     #[inline(always)]
     pub(super) fn plain_text(&mut self, tag: &Tag<'a>) -> Option<Cow<'a, str>> {
-        let end = long_span(self.plain, self.at, IN_TEXT, *b"<&]");
-        let text = self.text.get(self.at..end)?;
+        let end = span(self.plain, self.at, in_text);
+        let text = self.piece(self.at, end)?;
         if self.plain.get(end)? != &b'<' {
             return self.plain_escaped_text(tag, end).map(Cow::Owned);
         }
@@ -182,11 +267,13 @@ impl<'a> Cursor<'a> {
         text.push_str(&self.text[self.at..at]);
         while at < end {
             let (c, length) = match self.plain[at..end] {
-                [b'&', ..] => self.text[at + 1..end].split_once(';').and_then(|(name, _)| Some((resolve(name)?, name.len() + 2)))?,
+                [b'&', ..] => self.text[at + 1..end]
+                    .split_once(';')
+                    .and_then(|(name, _)| Some((resolve(name)?, name.len() + 2)))?,
                 [b'\r', b'\n', ..] => ('\n', 2),
                 _ => return None,
             };
-            let next = span(self.plain, at + length, IN_TEXT);
+            let next = span(self.plain, at + length, in_text);
             text.push(c);
             text.push_str(&self.text[at + length..next]);
             at = next;
@@ -195,16 +282,33 @@ impl<'a> Cursor<'a> {
     }
 }
 
+/// Where the name without a colon that starts at offset `at` ends.
+#[inline(always)]
+fn name_end(octets: &[u8], at: usize) -> Option<usize> {
+    // Of the octets of a name, only those that may start it are above the digits.
+    (*octets.get(at)? > b'9').then_some(span(octets, at, in_name)).filter(|&end| end > at)
+}
+
 /// Compares names of equal length. Most fit two overlapping words, which saves a call.
 #[inline(always)]
-fn same(a: &[u8], b: &[u8]) -> bool {
+pub(super) fn same(a: &[u8], b: &[u8]) -> bool {
     #[inline(always)]
     fn ends<const N: usize>(a: &[u8], b: &[u8]) -> bool {
         a.first_chunk::<N>() == b.first_chunk::<N>() && a.last_chunk::<N>() == b.last_chunk::<N>()
     }
     match b.len() {
+        4..8 => ends::<4>(a, b),
         8..=16 => ends::<8>(a, b),
         17..=32 => ends::<16>(a, b),
         _ => a == b,
+    }
+}
+
+/// Compares prefixes, each with its colon. They are too short for a call to pay.
+#[inline(always)]
+fn same_prefix(a: &[u8], b: &[u8]) -> bool {
+    match (a, b) {
+        ([a, b':'], [b, _]) => a == b,
+        _ => same(a, b),
     }
 }

@@ -93,6 +93,12 @@ impl<'a> Scope<'a> {
         &self.bindings
     }
 
+    /// Equal at two places in a document only if the same bindings are in force at both.
+    #[inline]
+    pub fn identity(&self) -> usize {
+        self.bindings.last().map_or(0, |innermost| innermost.raw.as_ptr().addr())
+    }
+
     /// Declares `prefix`, whose namespace name is written as `raw` and reads as `uri`.
     #[inline]
     pub fn bind(&mut self, prefix: &'a str, raw: &'a str, uri: &str) -> Result<(), BindError> {
@@ -125,8 +131,14 @@ impl<'a> Scope<'a> {
     }
 
     /// Forgets all but the first `count` bindings.
-    #[inline]
+    #[inline(always)]
     pub fn truncate(&mut self, count: usize) {
+        if self.bindings.len() > count {
+            self.unbind(count);
+        }
+    }
+
+    fn unbind(&mut self, count: usize) {
         while self.bindings.len() > count
             && let Some(binding) = self.bindings.pop()
         {
@@ -145,7 +157,9 @@ impl<'a> Scope<'a> {
         {
             return Some(index);
         }
-        self.bindings.iter().take(FEW).rposition(|binding| binding.prefix == prefix)
+        self.bindings.iter().take(FEW).rposition(|binding| {
+            binding.prefix.len() == prefix.len() && binding.prefix.bytes().eq(prefix.bytes())
+        })
     }
 
     /// The namespace of a non-empty `prefix`.

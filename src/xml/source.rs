@@ -2,7 +2,6 @@
 
 use std::borrow::Cow;
 
-use super::chars::find_illegal;
 use super::declaration::Declaration;
 use crate::Limits;
 use crate::finding::{Error, Finding, Rule, clip, set_positions};
@@ -18,7 +17,7 @@ enum Encoding {
     Ascii,
 }
 
-/// A body as text of legal characters.
+/// A body as text.
 pub struct Source<'a> {
     /// Without the byte-order mark; borrowed unless transcoded.
     pub text: Cow<'a, str>,
@@ -82,13 +81,7 @@ impl<'a> Source<'a> {
                 self.decode_legacy(octets, utf8.is_ok())?;
             }
         }
-        match find_illegal(&self.text) {
-            Some((at, c)) => {
-                let message = format!("XML does not allow the character U+{:04X}", u32::from(c));
-                Err(Finding::new(Rule::NotWellFormed, message).at(at..at + c.len_utf8()).into())
-            }
-            None => Ok(()),
-        }
+        Ok(())
     }
 
     fn decode_utf16(&mut self, octets: &[u8], big_endian: bool) -> Result<(), Error> {

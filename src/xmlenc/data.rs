@@ -101,6 +101,11 @@ impl EncryptedData<'_> {
     }
 }
 
+/// Whether it is base64 of at least an IV and a tag.
+pub fn is_cipher_value(text: &str) -> bool {
+    b64::decoded_length(text).is_some_and(|length| length >= IV_LENGTH + TAG_LENGTH)
+}
+
 pub struct Part<'a> {
     pub text: Cow<'a, str>,
     pub span: Range<usize>,
@@ -123,12 +128,25 @@ pub struct Parts<'a> {
 }
 
 impl<'a> Parts<'a> {
+    /// Reads the start tag of `EncryptedData` if it is next in `holder` and as most peers write it.
+    #[inline(always)]
+    pub fn expect(cursor: &mut Cursor<'a>, holder: &Tag<'a>) -> Option<Tag<'a>> {
+        cursor.expect(holder, "EncryptedData", [("xmlns", Ns::XENC_URI), ("Type", CONTENT)])
+    }
+
     /// Reads to the end of `tag`, the last start tag.
     pub fn read(cursor: &mut Cursor<'a>, tag: &Tag<'a>) -> Self {
         let mut parts = Self { span: tag.span(), ..Self::default() };
         parts.kind = parts.sole_attribute(cursor, "Type");
         let mut reached: u8 = 0;
-        while let Some(child) = parts.next_child(cursor, tag) {
+        loop {
+            let expected = match reached {
+                0 => cursor.expect(tag, "EncryptionMethod", [("Algorithm", AES128_GCM)]),
+                1 => cursor.expect(tag, "KeyInfo", [("xmlns", Ns::DSIG_URI)]),
+                2 => cursor.expect(tag, "CipherData", []),
+                _ => None,
+            };
+            let Some(child) = parts.next_child(cursor, tag, expected) else { break };
             let rank = match (child.ns, child.local) {
                 (Ns::XENC, "EncryptionMethod") => {
                     let algorithm = parts.sole_attribute(cursor, "Algorithm");
@@ -153,8 +171,23 @@ impl<'a> Parts<'a> {
         parts
     }
 
-    #[inline]
-    fn next_child(&mut self, cursor: &mut Cursor<'a>, parent: &Tag<'a>) -> Option<Tag<'a>> {
+    /// The next child, which is the `expected` one if that was just read.
+    #[inline(always)]
+    fn next_child(
+        &mut self,
+        cursor: &mut Cursor<'a>,
+        parent: &Tag<'a>,
+        expected: Option<Tag<'a>>,
+    ) -> Option<Tag<'a>> {
+        if expected.is_some() || cursor.expect_end(parent) {
+            expected
+        } else {
+            self.any_child(cursor, parent)
+        }
+    }
+
+    #[inline(never)]
+    fn any_child(&mut self, cursor: &mut Cursor<'a>, parent: &Tag<'a>) -> Option<Tag<'a>> {
         loop {
             match cursor.next_significant(parent) {
                 Node::Child(child) => return Some(child),
@@ -164,14 +197,15 @@ impl<'a> Parts<'a> {
         }
     }
 
+    #[inline(always)]
     fn pass_over(&mut self, cursor: &mut Cursor<'a>, tag: &Tag<'a>) {
-        while let Some(child) = self.next_child(cursor, tag) {
+        while let Some(child) = self.next_child(cursor, tag, None) {
             self.unusual = true;
             cursor.skip(&child);
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn sole_attribute(&mut self, cursor: &Cursor<'a>, name: &str) -> Option<Part<'a>> {
         let found = cursor.attribute(name);
         self.unusual |= cursor.attributes.len() != usize::from(found.is_some());
@@ -182,10 +216,12 @@ impl<'a> Parts<'a> {
     }
 
     /// Reads `KeyInfo` or `CipherData`, each of which should hold its one `wanted` child.
+    #[inline(always)]
     fn container(&mut self, cursor: &mut Cursor<'a>, tag: &Tag<'a>, wanted: &str, rank: u8) -> u8 {
         self.unusual |= !cursor.attributes.is_empty();
         let mut count: usize = 0;
-        while let Some(child) = self.next_child(cursor, tag) {
+        let mut expected = cursor.expect(tag, wanted, []);
+        while let Some(child) = self.next_child(cursor, tag, expected.take()) {
             count += 1;
             self.unusual |= !cursor.attributes.is_empty();
             match cursor.leaf(&child) {
@@ -271,6 +307,7 @@ impl<'a> Parts<'a> {
         }
     }
 
+    #[inline]
     pub fn into_data(self) -> EncryptedData<'a> {
         let text = |part: Option<Part<'a>>| part.map(|part| part.text);
         EncryptedData {

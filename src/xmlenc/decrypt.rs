@@ -54,7 +54,8 @@ impl<'a> Walk<'_, 'a> {
     fn element(&mut self, tag: &Tag<'a>) {
         let label = self.editor.cursor.attribute("type");
         let attributes = self.editor.cursor.attributes.clone();
-        let mut node = self.editor.cursor.next_significant(tag);
+        let expected = Parts::expect(&mut self.editor.cursor, tag).map(Node::Child);
+        let mut node = expected.unwrap_or_else(|| self.editor.cursor.next_significant(tag));
         if let Node::Child(child) = &node
             && child.is(Ns::XENC, "EncryptedData")
         {

@@ -14,7 +14,7 @@ mod key_id;
 mod uri;
 
 pub use data::EncryptedData;
-pub(crate) use data::Parts;
+pub(crate) use data::{Parts, is_cipher_value};
 pub use key_id::KeyId;
 pub use uri::Domain;
 pub(crate) use uri::SealedUri;

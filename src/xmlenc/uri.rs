@@ -29,13 +29,17 @@ pub struct SealedUri {
 
 impl SealedUri {
     /// What precedes the domain, if `uri` is marked as encrypted.
-    #[inline]
+    #[inline(always)]
     pub fn user_part(uri: &str) -> Option<&str> {
         let ends_with = |domain: &Domain| {
-            let (user, host) =
-                uri.split_at_checked(uri.len().checked_sub(domain.as_str().len())?)?;
-            user.strip_suffix('@').filter(|_| host.eq_ignore_ascii_case(domain.as_str()))
+            let at = uri
+                .len()
+                .checked_sub(domain.as_str().len() + 1)
+                .filter(|&at| uri.as_bytes()[at] == b'@')?;
+            uri[at + 1..].eq_ignore_ascii_case(domain.as_str()).then(|| &uri[..at])
         };
+        // Both domains end alike, and few others do.
+        uri.as_bytes().last_chunk().filter(|end: &&[u8; 5]| end.eq_ignore_ascii_case(b"k.org"))?;
         Domain::ALL.iter().find_map(ends_with)
     }
 

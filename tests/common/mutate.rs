@@ -55,6 +55,9 @@ const SWAPS: &[(&str, &str)] = &[
     ("<CipherData>", "<CipherData Id='a'>"),
     ("<KeyName>", "<KeyName>A"),
     ("<CipherValue>", "<CipherValue>\n"),
+    ("<CipherValue>", "<CipherValue>A"),
+    ("<CipherValue>", "<CipherValue><![CDATA["),
+    ("</CipherValue>", "]]></CipherValue>"),
 ];
 
 #[derive(Clone, Debug)]

@@ -14,7 +14,7 @@ pub static KEY: LazyLock<Key> = LazyLock::new(|| {
 });
 pub static KEYRING: LazyLock<Keyring> = LazyLock::new(|| KEY.clone().into());
 
-/// `parse`, `check` and `read` agree, the short cuts change nothing, and no refusal goes unreported.
+/// `parse`, `check` and `read` agree, the two tokenizers do, and no refusal goes unreported.
 pub fn readers_agree(kind: BodyKind, octets: &[u8]) {
     let (body, report) = kind.read(octets, OPTIONS);
     assert_eq!(body, kind.parse(octets, OPTIONS));

@@ -2,7 +2,9 @@
 
 use mcdata_codec::capture::{Capture, Skipped};
 use mcdata_codec::mime::{Entity, Multipart};
-use mcdata_codec::sip::{Log, Message};
+use mcdata_codec::procedure::{Warning, WarningCode};
+use mcdata_codec::signalling::{FileDetails, Metadata, Timestamp};
+use mcdata_codec::sip::{Log, Message, Target};
 use mcdata_codec::{Body, BodyKind, Limits, Options};
 
 use super::properties::{KEY, KEYRING};
@@ -157,10 +159,42 @@ fn protection_keeps_bodies(message: &Message) {
     };
     let whole = |octets| Message::parse_whole(octets, OPTIONS).unwrap();
     let before = bodies(message);
+    let contents = message.contents(OPTIONS);
+    let request = mcdata_codec::procedure::Request::new(message, &contents);
+    assert!(request.kind().is_some() || request.check().findings().is_empty());
     let Ok(encrypted) = message.encrypt(&*KEY, OPTIONS) else { return };
     let Ok(signed) = whole(&encrypted.body).sign(&*KEY, OPTIONS) else { return };
     if signed.changes > 0 && signed.body != encrypted.body {
         whole(&signed.body).verify(&KEYRING, OPTIONS).unwrap();
         assert!(before.is_none() || bodies(&whole(&signed.body)) == before);
     }
+}
+
+/// Text stays text in a header field, a URI, a warning and file metadata, or is refused there.
+pub fn values_round_trip(text: &str) {
+    let body = Entity::new("text/plain", text.as_bytes());
+    if let Ok(octets) = Message::write("INFO sip:a SIP/2.0", &[("Subject", text)], Some(&body)) {
+        let message = Message::parse(&octets).unwrap();
+        assert_eq!(message.headers().iter().count(), 3);
+        assert_eq!(message.headers().get("Subject").unwrap(), text.trim_ascii());
+        assert_eq!(message.entity(), body);
+    }
+    if let Ok(uri) = Target::write("sip:a@b", &[("Subject", text)], &body) {
+        let target = Target::new(&uri);
+        assert_eq!((target.uri(), target.body()), ("sip:a@b", Some(body)));
+        assert_eq!(target.headers("Subject").collect::<Vec<_>>(), [text]);
+    }
+    let mut warnings = Warning::parse(text);
+    warnings.push(WarningCode(227).into());
+    warnings.last_mut().unwrap().text = text.to_owned().into();
+    for warning in warnings {
+        if let Ok(value) = warning.to_header_value("example.org") {
+            assert_eq!(Warning::parse(&value), [warning]);
+        }
+    }
+    let metadata = Metadata(text.into());
+    let mut details = FileDetails::default();
+    (details.name, details.size) = (Some(text.into()), metadata.details().size);
+    assert_eq!(details.to_metadata().unwrap().details(), details);
+    assert!(Timestamp::parse(text).is_none_or(|time| time.to_string() == text));
 }

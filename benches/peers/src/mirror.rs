@@ -41,7 +41,8 @@ mirror! {
 impl Info {
     /// Makes sure that it writes the same body.
     pub fn read(text: &str) -> Self {
-        let (info, mut out): (Self, String) = (from_str(text).expect("the mirror has every field"), String::new());
+        let (info, mut out): (Self, String) =
+            (from_str(text).expect("the mirror has every field"), String::new());
         info.write(&mut out);
         assert_eq!(McdataInfo::parse(out.as_bytes()), McdataInfo::parse(text.as_bytes()));
         info

@@ -8,11 +8,13 @@ use tempfile::TempPath;
 
 use crate::Failure;
 
+/// The temporary file that is being filled, and what it is to replace.
+type Pending = Option<(File, Replacement)>;
+
 pub struct Output {
     sink: BufWriter<Box<dyn Write>>,
     name: String,
-    /// The temporary file that `sink` fills, and what it is to replace.
-    pending: Option<(File, Replacement)>,
+    pending: Pending,
     pub colour: bool,
     /// Whether the reader of a pipe has gone. What is written from then on is dropped.
     pub closed: bool,
@@ -32,7 +34,7 @@ impl Output {
     pub fn new(path: Option<&Path>) -> Result<Self, Failure> {
         let path = path.filter(|path| *path != Path::new("-"));
         let name = path.map_or("standard output".into(), |path| path.display().to_string());
-        let open = |path: &Path| -> io::Result<(Box<dyn Write>, Option<(File, Replacement)>)> {
+        let open = |path: &Path| -> io::Result<(Box<dyn Write>, Pending)> {
             let existing = fs::metadata(path).ok();
             if existing.as_ref().is_some_and(|existing| !existing.is_file()) {
                 return Ok((Box::new(File::create(path)?), None));

@@ -1,0 +1,101 @@
+//! Reading what the caller expects by comparing rather than scanning. Like the fast tokenizer, this
+//! only ever accepts.
+
+use super::cursor::{Cursor, Tag};
+use super::plain::{Usual, in_text, same, skip_space};
+use crate::scan::span;
+
+/// An element as it was written, but for one text. Where the same octets come again under the same
+/// bindings they mean the same, and need only be compared.
+pub struct Mould<'a> {
+    before: &'a str,
+    after: &'a str,
+    bindings: usize,
+    levels: usize,
+}
+
+impl<'a> Cursor<'a> {
+    /// Reads the end of `tag` if only blank space comes before it.
+    #[inline(always)]
+    pub fn expect_end(&mut self, tag: &Tag<'a>) -> bool {
+        if tag.empty {
+            self.close(tag);
+        }
+        tag.empty || self.plain_end(tag, skip_space(self.plain, self.at)).is_some()
+    }
+
+    /// Reads the next start tag in `parent` if it is `local` with just these `attributes`.
+    /// The prefix must be the parent's, or none if it declares its namespace.
+    #[inline(always)]
+    pub fn expect<const N: usize>(
+        &mut self,
+        parent: &Tag<'a>,
+        local: &str,
+        attributes: [Usual; N],
+    ) -> Option<Tag<'a>> {
+        let start = skip_space(self.plain, self.at);
+        let declares = attributes.first().is_some_and(|(name, _)| *name == "xmlns");
+        let local_start = if declares { start + 1 } else { self.after_prefix(parent, start + 1)? };
+        let name_end = local_start + local.len();
+        if parent.empty
+            || N > self.max_attributes
+            || !same(self.plain.get(local_start..name_end)?, local.as_bytes())
+            || self.plain.get(start) != Some(&b'<')
+        {
+            return None;
+        }
+        let (mut found, mut at) = ([None; N], name_end);
+        for index in 0..N {
+            let (attribute, end) = self.plain_usual(at, attributes[index])?;
+            (found[index], at) = (Some(attribute), end);
+        }
+        let empty = self.plain.get(at) == Some(&b'/');
+        let content = Some(at + usize::from(empty) + 1)
+            .filter(|&end| self.plain.get(end - 1) == Some(&b'>'))?;
+        let (name, local, ns) = self.kin_name(parent, start + 1, local_start, name_end)?;
+        let outer = self.scope.bindings().len();
+        self.attributes.clear();
+        for (index, attribute) in found.iter().enumerate() {
+            match attribute {
+                Some(binding) if declares && index == 0 => self.declare("", binding, outer),
+                Some(attribute) => self.attributes.push(*attribute),
+                None => {}
+            }
+        }
+        let ns = if declares { self.scope.default } else { ns };
+        let tag = Tag { name, local, ns, empty, start, content, outer };
+        self.enter(&tag).then_some(tag)
+    }
+
+    /// Reads an element in `parent` that is the twin of the one that `mould` was taken from, and returns
+    /// the one text in which it may differ, if that `fits`.
+    #[inline]
+    pub fn expect_twin(
+        &mut self,
+        parent: &Tag<'a>,
+        mould: &Mould<'a>,
+        fits: impl FnOnce(&str) -> bool,
+    ) -> Option<&'a str> {
+        let in_place =
+            !parent.empty && mould.bindings == self.scope.identity() && self.has_room(mould.levels);
+        let start = Some(skip_space(self.plain, self.at)).filter(|_| in_place)?;
+        let from = start + mould.before.len();
+        self.plain.get(start..from).filter(|found| *found == mould.before.as_bytes())?;
+        let to = span(self.plain, from, in_text);
+        self.plain
+            .get(to..to + mould.after.len())
+            .filter(|found| *found == mould.after.as_bytes())?;
+        self.piece(from, to).filter(|text| fits(text)).inspect(|_| self.at = to + mould.after.len())
+    }
+
+    /// A mould of the element `tag`, which has just ended and is `levels` deep, around the one `text` in it.
+    pub fn mould(&self, tag: &Tag<'a>, text: &str, levels: usize) -> Option<Mould<'a>> {
+        let hole = self.span_of(text);
+        let (before, after) =
+            (self.text.get(tag.start..hole.start)?, self.text.get(hole.end..self.at)?);
+        // Not so if the text was in a CDATA section, or had a comment beside it.
+        let is_all =
+            memchr::memchr2(b'!', b'?', before.as_bytes()).is_none() && after.starts_with("</");
+        is_all.then_some(Mould { before, after, bindings: self.scope.identity(), levels })
+    }
+}
