@@ -62,3 +62,16 @@ macro_rules! serde_as_text {
         }
     };
 }
+
+/// `Debug` with only these fields. The others are raw octets, which may hold an access token.
+macro_rules! debug_only {
+    ($name:ident $(<$parameter:tt>)? { $($field:ident),* }) => {
+        impl $(<$parameter>)? std::fmt::Debug for $name $(<$parameter>)? {
+            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                f.debug_struct(stringify!($name))
+                    $(.field(stringify!($field), &self.$field))*
+                    .finish_non_exhaustive()
+            }
+        }
+    };
+}

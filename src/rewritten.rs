@@ -3,7 +3,7 @@
 use crate::Report;
 
 /// A body or message after encrypting, decrypting, fixing or signing.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Rewritten {
     /// The new octets.
@@ -14,6 +14,8 @@ pub struct Rewritten {
     /// the input.
     pub notes: Report,
 }
+
+debug_only!(Rewritten { changes, notes });
 
 impl Rewritten {
     pub(crate) fn unchanged(body: &[u8]) -> Self {

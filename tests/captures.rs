@@ -90,6 +90,34 @@ fn pcapng_is_read_with_its_time_resolution() {
 }
 
 #[test]
+fn unusual_pcapng_blocks_are_numbered_and_counted() {
+    let lines = mcdata("validate - --format json", traffic::unusual_pcapng()).expect(0).lines();
+    assert_eq!(
+        (&lines[0]["frame"], &lines[0]["time"]),
+        (&4.into(), &"1970-01-01T01:00:00.000000Z".into())
+    );
+    assert_eq!(lines.last().unwrap()["summary"]["skipped"]["unsupported_packets"], 1);
+}
+
+#[test]
+fn a_datagram_with_a_malformed_start_line_is_counted() {
+    let packets = [&b"MESSAGE  sip:a SIP/2.0\r\n\r\n"[..], b"sip/2.0 200 OK\r\n\r\n", b"no matter"];
+    let (messages, skipped) =
+        captured(&pcap(101, &packets.map(|data| ipv4(17, 0, &udp(5060, data)))));
+    assert_eq!((messages.len(), skipped.cut_packets), (0, 2));
+}
+
+#[test]
+fn the_error_of_a_read_reaches_the_caller() {
+    use std::io::Read;
+    let file = pcap(101, &vec![ipv4(17, 0, &udp(5060, ALERT)); 9]);
+    let broken = file.chain(flate2::read::GzDecoder::new(&b"this is not gzip"[..]));
+    let capture = mcdata_codec::capture::Capture::new(broken, &Default::default()).unwrap();
+    let results: Vec<_> = capture.map(|message| message.map_err(|error| error.kind())).collect();
+    assert_eq!((results.len(), &results[9]), (10, &Err(std::io::ErrorKind::InvalidInput)));
+}
+
+#[test]
 fn tcp_goes_on_past_what_is_missing_and_counts_it() {
     let stream = [ALERT, SDS, ALERT].concat();
     let piece = |from: usize, to: usize| tcp(from as u32, &stream[from..to]);

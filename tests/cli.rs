@@ -214,6 +214,43 @@ fn a_failure_leaves_the_output_file_as_it_was() {
 }
 
 #[test]
+#[cfg(unix)]
+fn a_file_that_cannot_grow_leaves_the_old_one_as_it_was() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("out");
+    fs::write(&path, "old").unwrap();
+    let script = r#"trap '' XFSZ; ulimit -f 1; exec "$0" decode fixtures/info -o "$1""#;
+    let mut shell = Command::new("sh");
+    common::run(shell.args(["-c", script, env!("CARGO_BIN_EXE_mcdata")]).arg(&path), "").expect(2);
+    assert_eq!((fs::read(&path).unwrap(), common::files_in(&folder).len()), (b"old".into(), 1));
+}
+
+#[test]
+fn encode_takes_keys_in_any_order_and_locates_an_error() {
+    let line = |value: &str| {
+        format!(
+            "{{\"body\": {{\"mcdata-Params\":\n{{\"mc-org\": {value}}}}},\n\"content_type\": \"application/vnd.3gpp.mcdata-info+xml\"}}"
+        )
+    };
+    assert!(mcdata("encode -", line("\"Fire\"")).expect(0).text().contains("<mc-org>Fire<"));
+    assert!(mcdata("encode -", line("1")).expect(1).err.contains("at line 2"));
+}
+
+#[test]
+fn the_manual_page_has_every_command() {
+    let (page, help) = (mcdata("man", "").expect(0).text(), mcdata("--help", "").expect(0).text());
+    let commands = help.lines().skip_while(|line| *line != "Commands:").skip(1);
+    let names: Vec<_> = commands
+        .map_while(|line| line.split_whitespace().next())
+        .filter(|name| *name != "help")
+        .collect();
+    assert!(names.contains(&"validate"));
+    assert!(
+        names.iter().all(|name| page.contains(&format!(".SH \"MCDATA {}\"", name.to_uppercase())))
+    );
+}
+
+#[test]
 fn a_directory_is_read_whole_and_rewritten_into_another() {
     let folder = tempfile::tempdir().unwrap();
     let out = folder.path().display();

@@ -274,6 +274,59 @@ fn inspect_shows_who_says_what_to_whom() {
     }
 }
 
+#[test]
+fn header_fields_may_be_longer_than_what_is_read_at_a_time() {
+    let long = message("INFO", &vec![("Subject", "many more"); 40_000], &small());
+    let lines = mcdata("validate - --format json", [&long, ALERT].concat()).expect(0).lines();
+    assert_eq!(lines.last().unwrap()["summary"]["messages"], 2);
+}
+
+#[test]
+fn mcdata_outside_any_message_is_not_passed_over_in_silence() {
+    let alert = str::from_utf8(ALERT).unwrap();
+    let run = mcdata("validate -", alert.replace('\n', "")).expect(1);
+    assert!(run.text().contains("its lines end in CR alone"), "{}", run.text());
+    let run =
+        mcdata("validate -", alert.to_owned() + &alert.replacen("SIP/2.0", "SIP/20", 1)).expect(0);
+    assert!(run.err.contains("was not read: no SIP request line"), "{}", run.err);
+}
+
+#[test]
+fn writing_refuses_what_would_be_read_otherwise() {
+    for field in [("Content-Length", "1"), ("l", "1"), ("content-type", "text/plain")] {
+        let error = Message::write("INFO sip:a SIP/2.0", &[field], Some(&small())).unwrap_err();
+        assert_eq!(error.rule(), Rule::BadFraming);
+    }
+    assert_eq!(
+        Target::write("sip:a>, <sip:b", &[], &small()).unwrap_err().rule(),
+        Rule::InvalidValue
+    );
+}
+
+#[test]
+fn debug_shows_no_raw_octets() {
+    let body = info(&clear("mcdata-access-token", "String", "s3cret")).into_bytes();
+    let body = Entity::multipart([Entity::new(McdataInfo::MEDIA_TYPE, body)]).unwrap();
+    let uri = Target::write("sip:a", &[], &body).unwrap();
+    let octets = message("REFER", &[("Refer-To", &uri)], &body);
+    let message = Message::parse(&octets).unwrap();
+    let parts = Multipart::parse(&body.content_type, &body.content);
+    let shown = format!(
+        "{:?}",
+        (
+            &message,
+            message.contents(OPTIONS),
+            message.fix(OPTIONS),
+            Target::new(&uri),
+            parts,
+            &body
+        )
+    );
+    let as_numbers = format!("{:?}", b"s3cret");
+    assert!(shown.contains("Secret(..)"));
+    assert!(!shown.contains("s3cret") && !shown.contains(as_numbers.trim_matches(['[', ']'])));
+}
+
 proptest! {
     #![proptest_config(seeded(1000))]
 

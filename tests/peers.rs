@@ -175,3 +175,15 @@ fn tshark_finds_the_same_messages() {
     assert_eq!(listed.expect(0).text().lines().collect::<Vec<_>>(), ours);
     assert_eq!(lines.last().unwrap()["summary"]["messages"], 6);
 }
+
+#[test]
+#[ignore = "needs tshark"]
+fn tshark_gives_a_packet_among_unusual_blocks_the_same_number() {
+    let file = common::traffic::unusual_pcapng();
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("file"), &file).unwrap();
+    let arguments = "-r file -Y sip -T fields -e frame.number".split(' ');
+    let listed = run(Command::new("tshark").current_dir(&folder).args(arguments), "").expect(0);
+    let ours = common::mcdata("validate - --format json", file).lines()[0]["frame"].to_string();
+    assert_eq!(listed.text().lines().last(), Some(ours.as_str()));
+}

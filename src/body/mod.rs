@@ -46,7 +46,9 @@ macro_rules! bodies {
 
         impl<'a> Typed<'a> for crate::$module::$name<'a> {
             const KIND: BodyKind = BodyKind::$variant;
+        }
 
+        impl<'a> sealed::Variant<'a> for crate::$module::$name<'a> {
             fn written(&self) -> Result<Vec<u8>, Error> {
                 self.to_vec()
             }
@@ -85,6 +87,17 @@ macro_rules! bodies {
                 match self {
                     $(Self::$variant => bodies!(@schema $module::$name $($xml)?),)*
                 }
+            }
+        }
+
+        /// Reads the `body` of a body of this kind. Unlike [`Body`]'s own `Deserialize` it buffers
+        /// nothing, so an error keeps its place.
+        #[cfg(feature = "serde")]
+        impl<'de> serde::de::DeserializeSeed<'de> for BodyKind {
+            type Value = Body<'static>;
+
+            fn deserialize<D: serde::Deserializer<'de>>(self, deserializer: D) -> Result<Self::Value, D::Error> {
+                match self { $(Self::$variant => serde::Deserialize::deserialize(deserializer).map(Body::$variant),)* }
             }
         }
 
@@ -149,16 +162,19 @@ bodies! {
     Payload(signalling::Payload) = "application/vnd.3gpp.mcdata-payload";
 }
 
-/// The type of one kind of body, for [`Body::get`].
-pub trait Typed<'a>: Sized {
+/// The type of one kind of body, for [`Body::get`]. It cannot be implemented outside this crate.
+pub trait Typed<'a>: sealed::Variant<'a> {
     /// Its kind.
     const KIND: BodyKind;
+}
 
-    #[doc(hidden)]
-    fn within<'b>(body: &'b Body<'a>) -> Option<&'b Self>;
+mod sealed {
+    use super::{Body, Error};
 
-    #[doc(hidden)]
-    fn written(&self) -> Result<Vec<u8>, Error>;
+    pub trait Variant<'a>: Sized {
+        fn within<'b>(body: &'b Body<'a>) -> Option<&'b Self>;
+        fn written(&self) -> Result<Vec<u8>, Error>;
+    }
 }
 
 impl<'a> Body<'a> {

@@ -7,7 +7,7 @@ use crate::Options;
 use crate::finding::{Error, Report};
 
 /// One body, read and checked. Locations in it refer to [`octets`](Self::octets).
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 #[non_exhaustive]
 pub struct Part<'a> {
     /// Its place among the parts of its message, from 1. Parts of other types count too.
@@ -25,6 +25,8 @@ pub struct Part<'a> {
     /// What `check` returns.
     pub report: Report,
 }
+
+debug_only!(Part<'a> { number, kind, offset, in_uri, body, report });
 
 impl<'a> Part<'a> {
     /// Reads a body that stands alone.

@@ -1,6 +1,7 @@
 //! The blocks of a capture file, through pcap-parser.
 
 use std::io::{self, Chain, Cursor, Read};
+use std::sync::mpsc::{Receiver, Sender, channel};
 use std::time::Duration;
 
 use pcap_parser::traits::{PcapNGPacketBlock, PcapReaderIterator};
@@ -13,6 +14,9 @@ const BUFFER: usize = 2 << 20;
 
 /// More interfaces than any section has; bounds the memory for them.
 const INTERFACES: usize = 65_536;
+
+/// The type of a pcapng block that holds a packet, but that pcap-parser does not read.
+const OBSOLETE_PACKET: u32 = 2;
 
 pub fn is_pcapng(start: &[u8]) -> bool {
     start.starts_with(b"\n\r\r\n")
@@ -31,7 +35,23 @@ pub fn is_pcap(start: &[u8]) -> bool {
 }
 
 /// pcap-parser wants the whole file header from its first read, which a pipe does not promise.
-type Primed<R> = Chain<Cursor<Vec<u8>>, R>;
+type Primed<R> = Chain<Cursor<Vec<u8>>, Watched<R>>;
+
+/// It also drops the error of a read, so that is sent past it.
+struct Watched<R>(R, Sender<io::Error>);
+
+impl<R: Read> Read for Watched<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        match self.0.read(buffer) {
+            Err(error) if error.kind() == io::ErrorKind::Interrupted => self.read(buffer),
+            Err(error) => Err(self
+                .1
+                .send(error)
+                .map_or_else(|unsent| unsent.0, |()| io::ErrorKind::Other.into())),
+            read => read,
+        }
+    }
+}
 
 enum Blocks<R: Read> {
     Pcap(LegacyPcapReader<Primed<R>>),
@@ -58,7 +78,14 @@ impl Interface {
 
 pub struct File<R: Read> {
     blocks: Blocks<R>,
+    section: Section,
+    errors: Receiver<io::Error>,
+}
+
+#[derive(Default)]
+struct Section {
     interfaces: Vec<Interface>,
+    big_endian: bool,
 }
 
 impl<R: Read> File<R> {
@@ -66,12 +93,14 @@ impl<R: Read> File<R> {
     pub fn open(mut reader: R) -> io::Result<Option<Self>> {
         let mut start: Vec<u8> = Vec::new();
         reader.by_ref().take(4096).read_to_end(&mut start)?;
-        let (is_ng, primed) = (is_pcapng(&start), Cursor::new(start).chain(reader));
+        let (sender, errors) = channel();
+        let (is_ng, primed) =
+            (is_pcapng(&start), Cursor::new(start).chain(Watched(reader, sender)));
         let blocks = match is_ng {
             true => PcapNGReader::new(BUFFER, primed).map(Blocks::PcapNg),
             false => LegacyPcapReader::new(BUFFER, primed).map(Blocks::Pcap),
         };
-        Ok(blocks.ok().map(|blocks| Self { blocks, interfaces: Vec::new() }))
+        Ok(blocks.ok().map(|blocks| Self { blocks, section: Section::default(), errors }))
     }
 
     /// Gives the next block to `decoder`. Returns whether more may follow.
@@ -82,12 +111,12 @@ impl<R: Read> File<R> {
         };
         match blocks.next() {
             Ok((length, block)) => {
-                take(&block, &mut self.interfaces, decoder);
+                take(&block, &mut self.section, decoder);
                 blocks.consume_noshift(length);
             }
             Err(PcapError::Incomplete(_)) => blocks
                 .refill()
-                .map_err(|_| io::Error::other("the capture cannot be read further"))?,
+                .map_err(|_| self.errors.try_recv().unwrap_or_else(io::Error::other))?,
             Err(error) => {
                 decoder.harvest.skipped.cut_packets += u64::from(!matches!(error, PcapError::Eof));
                 return Ok(false);
@@ -97,7 +126,8 @@ impl<R: Read> File<R> {
     }
 }
 
-fn take(block: &PcapBlockOwned<'_>, interfaces: &mut Vec<Interface>, decoder: &mut Decoder) {
+fn take(block: &PcapBlockOwned<'_>, section: &mut Section, decoder: &mut Decoder) {
+    let Section { interfaces, big_endian } = section;
     let unknown = Interface { link: -1, ticks_per_second: 1, seconds_offset: 0 };
     let interface = |index: u32| interfaces.get(index as usize).copied().unwrap_or(unknown);
     match block {
@@ -116,7 +146,9 @@ fn take(block: &PcapBlockOwned<'_>, interfaces: &mut Vec<Interface>, decoder: &m
                 + u64::from(packet.ts_usec);
             decoder.packet(interface(0).link, interface(0).time(ticks), packet.data);
         }
-        PcapBlockOwned::NG(Block::SectionHeader(_)) => interfaces.clear(),
+        PcapBlockOwned::NG(Block::SectionHeader(header)) => {
+            *section = Section { interfaces: Vec::new(), big_endian: header.big_endian() };
+        }
         PcapBlockOwned::NG(Block::InterfaceDescription(new)) if interfaces.len() < INTERFACES => {
             let (base, exponent) =
                 (if new.if_tsresol < 0x80 { 10_u64 } else { 2 }, new.if_tsresol & 0x7F);
@@ -124,7 +156,12 @@ fn take(block: &PcapBlockOwned<'_>, interfaces: &mut Vec<Interface>, decoder: &m
             interfaces.push(Interface {
                 link: new.linktype.0,
                 ticks_per_second,
-                seconds_offset: new.if_tsoffset,
+                // pcap-parser reads this one option as little-endian in any section.
+                seconds_offset: if *big_endian {
+                    new.if_tsoffset.swap_bytes()
+                } else {
+                    new.if_tsoffset
+                },
             });
         }
         PcapBlockOwned::NG(Block::EnhancedPacket(packet)) => {
@@ -137,6 +174,12 @@ fn take(block: &PcapBlockOwned<'_>, interfaces: &mut Vec<Interface>, decoder: &m
         PcapBlockOwned::NG(Block::SimplePacket(packet)) => {
             decoder.packet(interface(0).link, Duration::ZERO, packet.packet_data())
         }
+        PcapBlockOwned::NG(Block::Unknown(other))
+            if [other.block_type, other.block_type.swap_bytes()].contains(&OBSOLETE_PACKET) =>
+        {
+            decoder.packet(unknown.link, Duration::ZERO, other.data)
+        }
+        PcapBlockOwned::NG(Block::SystemdJournalExport(_) | Block::Custom(_)) => decoder.record(),
         PcapBlockOwned::NG(_) => {}
     }
 }

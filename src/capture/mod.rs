@@ -9,6 +9,7 @@ mod packet;
 mod tcp;
 
 use std::collections::VecDeque;
+use std::fmt;
 use std::io::{self, Read};
 use std::net::SocketAddr;
 use std::time::Duration;
@@ -32,7 +33,7 @@ pub struct Frame {
 }
 
 /// A message of a capture.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Captured {
     /// Where it was found.
@@ -40,6 +41,8 @@ pub struct Captured {
     /// For [`Message::parse`](crate::sip::Message::parse).
     pub octets: Vec<u8>,
 }
+
+debug_only!(Captured { frame });
 
 /// What may have held SIP, but could not be read.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -90,6 +93,12 @@ impl std::ops::AddAssign for Skipped {
 pub struct Capture<R: Read> {
     file: Option<File<R>>,
     decoder: Decoder,
+}
+
+impl<R: Read> fmt::Debug for Capture<R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Capture").field("skipped", &self.skipped()).finish_non_exhaustive()
+    }
 }
 
 /// Where the decoding layers leave what they find.

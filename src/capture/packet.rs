@@ -4,6 +4,7 @@ use std::net::{IpAddr, SocketAddr};
 use std::time::Duration;
 
 use etherparse::{IpNumber, Ipv6ExtensionSlice, LaxIpSlice, TcpSlice, UdpSlice};
+use memchr::memmem;
 
 use super::fragments::{Fragment, Fragments};
 use super::tcp::Streams;
@@ -40,6 +41,11 @@ impl Decoder {
     pub fn finish(&mut self) {
         self.harvest.skipped.incomplete_datagrams += self.fragments.finish();
         self.streams.finish(&mut self.harvest);
+    }
+
+    /// Counts a record that is no packet, but that Wireshark numbers as a frame.
+    pub fn record(&mut self) {
+        self.number += 1;
     }
 
     /// `link` is a LINKTYPE number.
@@ -173,6 +179,13 @@ impl Decoder {
             // Four zero octets mark key exchange instead (RFC 3948).
             [a, b, c, d, ..] if uses(ESP_IN_UDP) && [*a, *b, *c, *d] != [0; 4] => {
                 self.harvest.skipped.esp_packets += 1
+            }
+            // A malformed start line, or SIP inside some other protocol.
+            _ if ["SIP/2.0", "sip/2.0"]
+                .iter()
+                .any(|version| memmem::find(data, version.as_bytes()).is_some()) =>
+            {
+                return None;
             }
             _ => {}
         }

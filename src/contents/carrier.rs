@@ -1,6 +1,7 @@
 //! The two things that a walk starts from: a message, and an entity.
 
-use super::walk::{Edits, Head, Place, Visitor, Walk, apply, edits_for};
+use super::edits::{Edits, apply, edits_for};
+use super::walk::{Head, Place, Visitor, Walk};
 use crate::mime::{Entity, wrong_length};
 use crate::sip::Message;
 

@@ -3,6 +3,8 @@
 #[cfg(feature = "crypto")]
 mod c14n;
 mod carrier;
+mod edits;
+mod recognise;
 mod replace;
 mod rewrite;
 #[cfg(feature = "crypto")]

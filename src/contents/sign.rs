@@ -5,8 +5,9 @@ use std::collections::HashSet;
 use sha2::{Digest, Sha256};
 
 use super::carrier::Carrier;
+use super::edits::{Edits, apply, edits_for};
 use super::rewrite::run;
-use super::walk::{Change, Edits, Leaf, Visitor, Walk, apply, edits_for};
+use super::walk::{Change, Leaf, Visitor, Walk};
 use crate::finding::{Error, Finding, Report, Rule, clip};
 use crate::mime::{DESCRIBING_FIELDS, Entity, cid_url, is_multipart};
 use crate::signalling::Octets;

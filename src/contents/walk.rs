@@ -6,7 +6,9 @@ use std::ops::Range;
 
 use memchr::memmem;
 
-use crate::finding::{Error, Finding, Report, Rule, clip, set_positions};
+use super::edits::{Edits, apply, edits_for};
+use super::recognise::recognise;
+use crate::finding::{Error, Finding, Report, Rule, set_positions};
 use crate::mime::{self, Encoding, Entity, Headers, Multipart, is_multipart, media_type};
 use crate::sip::Target;
 use crate::{BodyKind, Limits, Options};
@@ -120,52 +122,6 @@ pub trait Visitor {
     fn last_part(&mut self) -> Option<Entity<'static>> {
         None
     }
-}
-
-/// Replacements in some octets. They do not overlap.
-pub type Edits = Vec<(Range<usize>, Vec<u8>)>;
-
-pub fn apply(octets: &[u8], mut edits: Edits) -> Option<Vec<u8>> {
-    edits.sort_by_key(|(span, _)| (span.start, span.end));
-    let (mut out, mut done) = (Vec::new(), 0);
-    for (span, replacement) in &edits {
-        out.extend_from_slice(&octets[done..span.start]);
-        out.extend_from_slice(replacement);
-        done = span.end;
-    }
-    (!edits.is_empty()).then(|| [&out, &octets[done..]].concat())
-}
-
-/// The edits that carry out `change` on the `content` that `headers` describe.
-pub fn edits_for(
-    change: Change,
-    headers: &Headers<'_>,
-    content: Range<usize>,
-    line_end: &str,
-    edits: &mut Edits,
-) {
-    let length = change.content.as_ref().map_or(content.len(), Vec::len);
-    for field in headers.fields("Content-Length") {
-        let width =
-            if field.raw.len() > 1 && field.raw.starts_with(b"0") { field.raw.len() } else { 0 };
-        let digits = format!("{length:0width$}").into_bytes();
-        edits.extend((digits != field.raw).then(|| (field.span.clone(), digits)));
-    }
-    for field in headers.fields("Content-Type") {
-        let name = field.raw.split(|&octet| octet == b';').next().unwrap_or_default();
-        edits.extend(
-            change
-                .content_type
-                .map(|right| (field.span.start..field.span.start + name.len(), right.into())),
-        );
-    }
-    if let Some((id, field)) = change.id.zip(headers.fields("Content-Type").next()) {
-        edits.push((
-            field.line.end..field.line.end,
-            format!("Content-ID: <{id}>{line_end}").into_bytes(),
-        ));
-    }
-    edits.extend(change.content.map(|new| (content, new)));
 }
 
 pub struct Walk<'o> {
@@ -351,56 +307,5 @@ impl<'o> Walk<'o> {
             .chain([(within(escaped), Target::escape_like(&new, escaped).into_bytes())])
             .collect();
         String::from_utf8(apply(uri.as_bytes(), edits)?).ok()
-    }
-}
-
-/// The kind of a leaf, and what is wrong with its media type. A vague or misspelt type does not hide
-/// an MCData body from checking and encrypting.
-fn recognise(
-    content_type: &str,
-    content: &[u8],
-    place: Place,
-    limits: &Limits,
-) -> (Option<BodyKind>, Option<Finding>) {
-    if let Some((kind, slip)) = BodyKind::recognise(content_type) {
-        return (Some(kind), slip.map(|slip| *slip));
-    }
-    let name = media_type(content_type).to_ascii_lowercase();
-    let is_vague = ["", "application/xml", "text/xml", "text/plain", "application/octet-stream"]
-        .contains(&name.as_str());
-    if !is_vague && !name.contains("mcdata") {
-        return (None, None);
-    }
-    let is_ours = |kind: &BodyKind| {
-        kind.schema().is_some_and(|schema| {
-            memmem::find(content, schema.namespaces[0].uri.as_bytes()).is_some()
-        })
-    };
-    match content
-        .trim_ascii_start()
-        .starts_with(b"<")
-        .then(|| BodyKind::from_root(content, limits).ok().filter(is_ours))
-        .flatten()
-    {
-        // 24.2.2.2.1 asks for no Content-Type in an entry's URI.
-        Some(kind) if place.in_uri && name.is_empty() => (Some(kind), None),
-        Some(kind) => (
-            Some(kind),
-            Some(Finding::new(
-                Rule::MediaTypeSlip,
-                format!("the media type {:?} should be {kind}", clip(&name)),
-            )),
-        ),
-        None if is_vague => (None, None),
-        None => (
-            None,
-            Some(
-                Finding::new(
-                    Rule::UnknownBody,
-                    format!("a part of type {} was not checked", clip(&name)),
-                )
-                .error_if(false),
-            ),
-        ),
     }
 }

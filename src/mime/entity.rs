@@ -15,7 +15,7 @@ pub const DESCRIBING_FIELDS: [&str; 4] =
     ["Content-ID", "Content-Disposition", "Content-Encoding", "Content-Transfer-Encoding"];
 
 /// A body and its `Content-Type`: what a SIP stack hands over and takes.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Entity<'a> {
     /// The value of `Content-Type`.
@@ -25,6 +25,8 @@ pub struct Entity<'a> {
     /// The octets.
     pub content: Cow<'a, [u8]>,
 }
+
+debug_only!(Entity<'a> { content_type, headers });
 
 impl<'a> Entity<'a> {
     /// Octets of any type.

@@ -1,6 +1,7 @@
 //! A block of header fields, of a SIP message or a MIME part (RFC 3261 7.3, RFC 2045).
 
 use std::borrow::Cow;
+use std::fmt;
 use std::ops::Range;
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
@@ -23,7 +24,7 @@ const COMPACT: &[(u8, &str)] = &[
     (b'v', "Via"),
 ];
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Header<'a> {
     /// In its long form.
     name: &'a [u8],
@@ -47,8 +48,15 @@ impl<'a> Header<'a> {
 }
 
 /// Header fields. Names match in any letter case and in their compact forms; values come unfolded.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Default)]
 pub struct Headers<'a>(Vec<Header<'a>>);
+
+/// Shows names only: a value may hold credentials, or a body.
+impl fmt::Debug for Headers<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.iter().map(|(name, _)| name)).finish()
+    }
+}
 
 pub fn is_token(octet: u8) -> bool {
     octet.is_ascii_alphanumeric()

@@ -21,7 +21,7 @@ pub struct Multipart<'a> {
 }
 
 /// One part, as it is written.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 #[non_exhaustive]
 pub struct BodyPart<'a> {
     /// Its header fields.
@@ -33,6 +33,8 @@ pub struct BodyPart<'a> {
     /// From its delimiter to the next.
     pub(crate) span: Range<usize>,
 }
+
+debug_only!(BodyPart<'a> { headers, offset });
 
 pub fn is_multipart(content_type: &str) -> bool {
     content_type

@@ -29,8 +29,9 @@ pub struct Log<R> {
     more: bool,
 }
 
+debug_only!(Log<R> { position });
+
 /// A piece of a [`Log`].
-#[derive(Debug)]
 #[non_exhaustive]
 pub struct LogEntry<'l> {
     /// Its octets.
@@ -41,6 +42,8 @@ pub struct LogEntry<'l> {
     /// Otherwise the octets are for [`Message::parse_whole`].
     pub message: Option<Result<(), Error>>,
 }
+
+debug_only!(LogEntry<'a> { position, message });
 
 /// How many octets the next entry has, and what it is.
 type Cut = (usize, Option<Result<(), Error>>);
@@ -107,6 +110,13 @@ impl<R: Read> Log<R> {
             Some((first_line, Some(Err(finding.into()))))
         };
         let message = Message::head(rest);
+        let is_cut = |error: &Error| error.span().is_some_and(|span| span.end == rest.len());
+        if self.more
+            && message.as_ref().is_err_and(is_cut)
+            && rest.len() <= self.limits.message_size
+        {
+            return None;
+        }
         if self.position.column > 1 && !message.as_ref().is_ok_and(Message::is_plausible) {
             let nearby =
                 rest[..rest.len().min(CHUNK)].split(|&octet| octet == b'\n').skip(1).take(20);

@@ -6,7 +6,7 @@ use crate::mime::{DESCRIBING_FIELDS, Entity, Headers, write_header};
 use crate::{Limits, Options};
 
 /// A SIP request or response, borrowed from its octets. Lines may end in CRLF or LF.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Message<'a> {
     octets: &'a [u8],
     start_line: StartLine<'a>,
@@ -14,6 +14,8 @@ pub struct Message<'a> {
     /// Where the body starts, unless the octets end before the blank line.
     body: Option<usize>,
 }
+
+debug_only!(Message<'a> { start_line, headers });
 
 impl<'a> Message<'a> {
     /// Reads the message that opens `octets`, after any keep-alives. Its body is as long as
@@ -78,7 +80,7 @@ impl<'a> Message<'a> {
     }
 
     /// Writes a message: its first line, `headers`, and the fields and content of `body`. Fails on a
-    /// line break in any field.
+    /// line break in any field, and on a `Content-Type` or `Content-Length` that contradicts the body's.
     pub fn write(
         start_line: &str,
         headers: &[(&str, &str)],
@@ -95,6 +97,11 @@ impl<'a> Message<'a> {
             .chain([("Content-Length", length.as_str())])
             .try_for_each(|(name, value)| write_header(&mut out, name, value, "\r\n"))?;
         out.extend_from_slice(b"\r\n");
+        let written = Message::head(&out)?.headers;
+        written
+            .single("Content-Type")
+            .and(written.single("Content-Length"))
+            .map_err(Error::without_location)?;
         out.extend_from_slice(content);
         Ok(out)
     }

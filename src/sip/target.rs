@@ -6,19 +6,21 @@ use std::fmt::Write;
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, percent_encode};
 
-use crate::finding::Error;
+use crate::finding::{Error, Rule, clip};
 use crate::mime::{Entity, write_header};
 
 /// All but the unreserved characters of RFC 3986.
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b'~');
 
 /// A URI, split at its header fields.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Target<'a> {
     uri: &'a str,
     /// What follows the question mark.
     headers: &'a str,
 }
+
+debug_only!(Target<'a> { uri });
 
 impl<'a> Target<'a> {
     /// Splits a URI, or the URI between the angle brackets of a header value.
@@ -39,8 +41,12 @@ impl<'a> Target<'a> {
         }
     }
 
-    /// Writes `uri` with `headers`, and with the fields and content of `body`.
+    /// Writes `uri` with `headers`, and with the fields and content of `body`. Fails on a line break in a
+    /// field, and on a character that would end `uri`.
     pub fn write(uri: &str, headers: &[(&str, &str)], body: &Entity<'_>) -> Result<String, Error> {
+        if uri.contains(|c: char| c.is_control() || matches!(c, ' ' | '<' | '>' | '"')) {
+            return Err(Error::new(Rule::InvalidValue, format!("{:?} is not a URI", clip(uri))));
+        }
         let mut text =
             format!("{uri}{}", if Target::new(uri).headers.is_empty() { '?' } else { '&' });
         for (name, value) in headers.iter().copied().chain(body.fields()) {

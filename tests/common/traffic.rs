@@ -198,3 +198,27 @@ pub fn values_round_trip(text: &str) {
     assert_eq!(details.to_metadata().unwrap().details(), details);
     assert!(Timestamp::parse(text).is_none_or(|time| time.to_string() == text));
 }
+
+/// A big-endian pcapng file whose clock is an hour behind. A journal entry, a custom block and a packet
+/// in an obsolete block come before its one readable packet, and a statistics block after.
+pub fn unusual_pcapng() -> Vec<u8> {
+    let words =
+        |words: &[u32]| words.iter().flat_map(|word| word.to_be_bytes()).collect::<Vec<_>>();
+    let block = |kind: u32, head: &[u32], data: &[u8]| {
+        let length = (12 + 4 * head.len() + data.len().next_multiple_of(4)) as u32;
+        let padding = &[0; 3][..data.len().wrapping_neg() % 4];
+        [&words(&[kind, length]), &words(head), data, padding, &words(&[length])].concat()
+    };
+    let packet = ipv4(17, 0, &udp(5060, ALERT));
+    let head = [0, 0, 0, packet.len() as u32, packet.len() as u32];
+    [
+        block(0x0A0D_0D0A, &[0x1A2B_3C4D, 1 << 16, u32::MAX, u32::MAX], b""),
+        block(1, &[101 << 16, 262_144, 14 << 16 | 8, 0, 3600, 0], b""),
+        block(9, &[], b"__REALTIME_TIMESTAMP=1000000\nMESSAGE=hello\n"),
+        block(0xBAD, &[32_473], b"data"),
+        block(2, &head, &packet),
+        block(6, &head, &packet),
+        block(5, &[0, 0, 0], b""),
+    ]
+    .concat()
+}

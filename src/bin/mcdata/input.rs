@@ -7,7 +7,8 @@ use std::path::{Path, PathBuf};
 use mcdata_codec::capture::{Capture, Skipped};
 use mcdata_codec::mime::Entity;
 use mcdata_codec::sip::{Log, Message};
-use mcdata_codec::{BodyKind, Error, Finding, Options, Rule};
+use mcdata_codec::{BodyKind, Error, Finding, Options, Position, Rule};
+use memchr::memmem;
 
 use crate::Failure;
 use crate::args::Reading;
@@ -134,6 +135,8 @@ fn log(
     visit: &mut Visit<'_>,
 ) -> io::Result<()> {
     let (mut log, mut count, mut is_blank) = (Log::new(reader, &options.limits), 0, true);
+    // Where MCData lies outside any message, unless that is the rest of one that is reported.
+    let (mut stray, mut follows_fault): (Option<Error>, bool) = (None, false);
     while let Some(entry) = log.next_entry()? {
         is_blank = is_blank && entry.octets.trim_ascii().is_empty();
         count += usize::from(entry.message.is_some());
@@ -143,6 +146,13 @@ fn log(
             .map(|found| found.and_then(|()| Message::parse_whole(entry.octets, options)));
         let form = message
             .map_or(Form::Between, |message| message.map_or_else(Form::Unreadable, Form::Message));
+        match &form {
+            Form::Between if stray.is_none() && !follows_fault => {
+                stray = stray_mcdata(entry.octets, entry.position)
+            }
+            Form::Between => {}
+            form => follows_fault = matches!(form, Form::Unreadable(_)),
+        }
         if !visit(&Unit { number, origin: entry.position, ..Unit::new(source, entry.octets, form) })
         {
             return Ok(());
@@ -154,9 +164,40 @@ fn log(
             Rule::UnknownBody,
             if is_blank { "the input is empty" } else { other },
         ));
-        visit(&Unit::new(source, &[], Form::Unreadable(error)));
+        visit(&Unit::new(source, &[], Form::Unreadable(stray.unwrap_or(error))));
+    } else if let Some(stray) = stray {
+        say("warning", &format!("{source}: {}", stray.finding().message));
     }
     Ok(())
+}
+
+/// What to say if `octets`, which are no message and start at `origin`, have the header field of an
+/// MCData body.
+fn stray_mcdata(octets: &[u8], origin: Position) -> Option<Error> {
+    let line_start = |at: usize| {
+        octets[..at]
+            .iter()
+            .rev()
+            .take(80)
+            .position(|octet| b"\r\n".contains(octet))
+            .map_or(at.saturating_sub(80), |back| at - back)
+    };
+    let start = memmem::find_iter(octets, "application/vnd.3gpp.mcdata").map(line_start).find(
+        |&start| {
+            octets[start..]
+                .get(..13)
+                .is_some_and(|name| name.eq_ignore_ascii_case(b"Content-Type:"))
+        },
+    )?;
+    let cause = match octets[..start].last() {
+        Some(b'\r') => "its lines end in CR alone; save it with CRLF",
+        _ => "no SIP request line or status line comes before it",
+    };
+    let message = format!(
+        "the MCData body at line {} was not read: {cause}",
+        origin.after(&octets[..start]).line
+    );
+    Some(Finding::new(Rule::BadFraming, message).into())
 }
 
 fn capture(

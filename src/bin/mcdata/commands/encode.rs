@@ -1,10 +1,12 @@
 //! `mcdata encode`.
 
+use std::fmt;
 use std::io::Read;
 use std::path::Path;
 
-use mcdata_codec::{Body, Limits, Options};
-use serde::Deserialize;
+use mcdata_codec::{Body, BodyKind, Limits, Options};
+use serde::de::{Error as _, IgnoredAny, MapAccess, Visitor};
+use serde::{Deserialize, Deserializer};
 
 use crate::diagnostic::say;
 use crate::output::deliver;
@@ -39,16 +41,18 @@ fn encode(json: &str, options: &Options) -> Result<Vec<u8>, String> {
     if depth(json) > deepest {
         return Err(format!("more than {deepest} levels of JSON"));
     }
-    let mut reader = serde_json::Deserializer::from_str(json);
-    reader.disable_recursion_limit();
-    let body = Body::deserialize(&mut reader)
-        .map_err(|error| format!("not a line that `mcdata decode` prints: {error}"))?;
+    let unfit =
+        |error: serde_json::Error| format!("not a line that `mcdata decode` prints: {error}");
+    let Head { content_type } = Head::deserialize(&mut reader(json)).map_err(unfit)?;
+    let mut reader = reader(json);
+    let body = reader.deserialize_map(Line(content_type)).map_err(unfit)?;
     reader.end().map_err(|error| {
         format!("more follows at line {}; `mcdata encode` takes one object", error.line())
     })?;
     let mut octets: Vec<u8> = Vec::new();
-    body.write_with(&mut octets, options)
-        .map_err(|error| error.to_string().replacen("error", "", 1))?;
+    body.write_with(&mut octets, options).map_err(|error| {
+        format!("{}, at {}", error.finding().message, error.path().unwrap_or("its root"))
+    })?;
     let read_back = body
         .kind()
         .parse(&octets, options)
@@ -56,6 +60,40 @@ fn encode(json: &str, options: &Options) -> Result<Vec<u8>, String> {
     match read_back == body || options.revision != Options::DEFAULT.revision {
         true => Ok(octets),
         false => Err("the body would not read back as given: something under \"unknown\" is known, or has no place".into()),
+    }
+}
+
+fn reader(json: &str) -> serde_json::Deserializer<serde_json::de::StrRead<'_>> {
+    let mut reader = serde_json::Deserializer::from_str(json);
+    reader.disable_recursion_limit();
+    reader
+}
+
+/// Read first, since the keys may come in any order.
+#[derive(Deserialize)]
+struct Head {
+    content_type: BodyKind,
+}
+
+struct Line(BodyKind);
+
+impl<'de> Visitor<'de> for Line {
+    type Value = Body<'static>;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("an object")
+    }
+
+    fn visit_map<M: MapAccess<'de>>(self, mut map: M) -> Result<Self::Value, M::Error> {
+        let mut body: Option<Self::Value> = None;
+        while let Some(key) = map.next_key::<String>()? {
+            if key != "body" {
+                map.next_value::<IgnoredAny>()?;
+            } else if body.replace(map.next_value_seed(self.0)?).is_some() {
+                return Err(M::Error::duplicate_field("body"));
+            }
+        }
+        body.ok_or_else(|| M::Error::missing_field("body"))
     }
 }
 

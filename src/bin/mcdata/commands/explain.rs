@@ -59,28 +59,3 @@ fn wrap(paragraph: &str) -> String {
     }
     lines.join("\n")
 }
-
-/// One page: the program's own, then each command's options.
-pub fn manual_page() -> std::io::Result<Vec<u8>> {
-    let (mut program, mut page) = (
-        <crate::args::Cli as clap::CommandFactory>::command().disable_help_subcommand(true),
-        Vec::new(),
-    );
-    program.build();
-    let man = clap_mangen::Man::new(program.clone());
-    man.render_title(&mut page)?;
-    man.render_name_section(&mut page)?;
-    man.render_synopsis_section(&mut page)?;
-    man.render_extra_section(&mut page)?;
-    for command in program.get_subcommands() {
-        let (man, mut section) = (clap_mangen::Man::new(command.clone()), Vec::new());
-        man.render_synopsis_section(&mut section)?;
-        man.render_description_section(&mut section)?;
-        man.render_options_section(&mut section)?;
-        let section = String::from_utf8_lossy(&section).replace("\n.SH ", "\n.SS ");
-        page.extend(
-            format!(".SH \"MCDATA {}\"\n{section}", command.get_name().to_uppercase()).bytes(),
-        );
-    }
-    Ok(page)
-}

@@ -5,6 +5,7 @@ mod encode;
 mod explain;
 mod inspect;
 mod keygen;
+mod man;
 mod rewrite;
 mod validate;
 mod verify;
@@ -56,10 +57,9 @@ pub fn run(cli: &Cli) -> Result<Status, Failure> {
             )
         }
         Command::Verify(inputs) => verify::run(inputs, output),
-        Command::Man => deliver(
-            output,
-            &explain::manual_page().map_err(|error| Failure::io("the manual page", &error))?,
-        ),
+        Command::Man => {
+            deliver(output, &man::page().map_err(|error| Failure::io("the manual page", &error))?)
+        }
         Command::Keygen { user, key_id } => keygen::run(user.as_deref(), *key_id, output),
         Command::Explain { code } => deliver(output, explain::text(code.as_deref())?.as_bytes()),
         Command::Completions { shell } => {
