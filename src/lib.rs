@@ -1,4 +1,38 @@
-#![doc = "x"]
+//! Reads, validates, writes and encrypts the SIP bodies of 3GPP MCData (TS 24.282).
+//!
+//! ```
+//! use mcdata_codec::info::{McdataInfo, Params};
+//!
+//! let params = Params::default().with_mcdata_request_uri("sip:fire@example.org").with_alert_ind(true);
+//! let mut octets = Vec::new();
+//! McdataInfo::from(params).write_to(&mut octets)?;
+//!
+//! // A receiver's view, which borrows from the octets.
+//! let info = McdataInfo::parse(&octets)?;
+//! assert_eq!(info.params().alert_ind, Some(true.into()));
+//!
+//! // A tester's view: every finding, each with its rule, clause and place.
+//! assert!(McdataInfo::check(&octets).is_valid());
+//! # Ok::<(), mcdata_codec::Error>(())
+//! ```
+//!
+//! Every body has these three operations. `parse` is liberal, `check` is exact, and neither guesses:
+//! what has two readings is an [`Error`].
+//!
+//! | For | See |
+//! |---|---|
+//! | XML bodies | [`info`], [`location`], [`regroup`], [`resource_lists`], [`presence`], [`affiliation_command`], [`msgstore`], [`mbms`], [`mbs`], [`signatures`] |
+//! | Binary bodies | [`signalling`] |
+//! | Any body, by its media type | [`BodyKind`], [`Body`] |
+//! | Encryption | [`xmlenc`], [`Protected`] |
+//! | Whole messages | [`sip`], [`mime`], [`Contents`], and `capture` for pcap |
+//! | What a request is, and what to answer | [`procedure`] |
+//! | What is checked | [`Rule`], [`Report`] |
+//!
+//! The features `serde`, `crypto` (keys, encryption, signatures), `gzip` and `capture` each stand
+//! alone. `cli`, the default, builds the `mcdata` command and turns them all on; a server wants
+//! `default-features = false`. A clause is one of TS 24.282 unless it names another document.
+
 // The tables and the editor also serve encryption. What is dead with `crypto` on is still reported.
 #![cfg_attr(not(feature = "crypto"), allow(dead_code))]
 
@@ -52,3 +86,8 @@ pub use {
     codec::one_field::Protectable,
     contents::{Canonicalisation, Signing},
 };
+
+#[cfg(all(doctest, feature = "crypto"))]
+#[doc = include_str!("../README.md")]
+#[doc = include_str!("../docs/library.md")]
+struct Manual;

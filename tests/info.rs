@@ -317,3 +317,16 @@ fn debug_never_shows_the_access_token() {
         assert!(!shown.contains("s3cret") && shown.contains("token"), "{shown}");
     }
 }
+
+#[test]
+fn an_instance_type_must_be_derived_from_the_declared_one() {
+    for (name, valid) in
+        [("xs:string", true), ("xs:token", true), ("xs:int", false), ("q:string", false)]
+    {
+        let body = info(&format!(
+            "<request-type xmlns:i='http://www.w3.org/2001/XMLSchema-instance' \
+             xmlns:xs='http://www.w3.org/2001/XMLSchema' i:type='{name}'>group-sds</request-type>"
+        ));
+        assert_eq!(McdataInfo::check(body.as_bytes()).is_valid(), valid, "{name}");
+    }
+}

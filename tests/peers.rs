@@ -187,3 +187,30 @@ fn tshark_gives_a_packet_among_unusual_blocks_the_same_number() {
     let ours = common::mcdata("validate - --format json", file).lines()[0]["frame"].to_string();
     assert_eq!(listed.text().lines().last(), Some(ours.as_str()));
 }
+
+#[test]
+#[ignore = "needs xmlsec1"]
+fn xmlsec1_verifies_our_signatures() {
+    use mcdata_codec::mime::{Entity, Multipart};
+    use mcdata_codec::{Canonicalisation, Signing};
+
+    let key = Key::direct(KeyId(0x2000_0001), &Xpk::from([9; 16]));
+    for &form in Canonicalisation::ALL {
+        let mut body = Entity::new(McdataInfo::MEDIA_TYPE, fixture("info/small.xml"))
+            .with_header("Content-ID", "<info@a>");
+        body.sign(Signing::new(&key).with_canonicalisation(form), &Options::DEFAULT).unwrap();
+        let parts = Multipart::parse(&body.content_type, &body.content).unwrap().parts;
+        for (signed, status) in [(parts[0].content, 0), (b"<changed/>", 1)] {
+            let folder = tempfile::tempdir().unwrap();
+            for (name, content) in
+                [("key", &[9; 16][..]), ("signed", signed), ("signatures", parts[1].content)]
+            {
+                fs::write(folder.path().join(name), content).unwrap();
+            }
+            let arguments =
+                "--verify --hmackey:IAAAAQ== key --url-map:cid:info@a signed signatures";
+            run(Command::new("xmlsec1").current_dir(&folder).args(arguments.split(' ')), "")
+                .expect(status);
+        }
+    }
+}

@@ -84,7 +84,7 @@ impl<'a> Child<'_, 'a> {
         mut self,
         slot: &mut Option<T>,
         field: &'static Field,
-        read: impl Fn(&mut Option<T>, &mut Reader<'a>, &Tag<'a>, Place),
+        read: impl FnOnce(&mut Option<T>, &mut Reader<'a>, &Tag<'a>, Place),
     ) {
         self.arrive(field);
         match slot {
@@ -98,7 +98,7 @@ impl<'a> Child<'_, 'a> {
         self,
         first: &T,
         field: &'static Field,
-        read: impl Fn(&mut Option<T>, &mut Reader<'a>, &Tag<'a>, Place),
+        read: impl FnOnce(&mut Option<T>, &mut Reader<'a>, &Tag<'a>, Place),
     ) {
         let mut second: Option<T> = None;
         read(&mut second, self.reader, self.tag, Place::new(field, 0));

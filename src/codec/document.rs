@@ -45,8 +45,7 @@ impl Rules<'_> {
 #[inline]
 fn read_root<'a, T: Root<'a>>(value: &mut T, reader: &mut Reader<'a>) -> Result<(), Box<Finding>> {
     let mut right_root: Result<(), Box<Finding>> = Ok(());
-    let usual =
-        reader.cursor.expect(&Tag::TOP, T::SCHEMA.root, [("xmlns", T::SCHEMA.namespaces[0].uri)]);
+    let usual = reader.cursor.expect_root(T::SCHEMA.root, T::SCHEMA.namespaces[0].uri);
     if let Some(tag) = usual.or_else(|| reader.cursor.root()) {
         right_root = T::SCHEMA.expect_root(&reader.cursor, &tag);
         reader.unqualified = tag.ns == Ns::NONE;

@@ -17,6 +17,7 @@ pub trait Protectable: Sized {
     ) -> Result<Protected<'static, Self>, Error>;
 }
 
+#[derive(Debug)]
 pub enum Conversion<'k> {
     Encrypt(&'k Key),
     Decrypt(&'k Keyring),

@@ -354,6 +354,9 @@ impl<'o, 'v> Writer<'o, 'v> {
     #[inline]
     fn value<'a, T: Value<'a>>(&mut self, value: &T, quote: Option<u8>) {
         value.with_text(|text| {
+            if matches!(T::KIND, Simple::Boolean | Simple::Integer { .. }) {
+                return self.put(text);
+            }
             if matches!(T::KIND, Simple::Uri) && !uri::is_reference(trim(text)) && !self.lenient {
                 self.fail(Rule::InvalidValue, T::KIND.objection("the value", text));
             }

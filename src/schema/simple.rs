@@ -57,6 +57,31 @@ impl Simple {
         }
     }
 
+    /// Whether the built-in type `name` is this one or may be derived from it.
+    pub fn is_base_of(&self, name: &str) -> bool {
+        let names = match self {
+            Self::String => {
+                "string normalizedString token language Name NCName NMTOKEN ID IDREF ENTITY"
+            }
+            Self::Boolean => "boolean",
+            Self::Uri => "anyURI",
+            Self::DateTime => "dateTime",
+            Self::Language => "language",
+            Self::Id => "ID",
+            Self::Base64 => "base64Binary",
+            Self::Hex => "hexBinary",
+            Self::Integer { min: Some(0..), .. } => {
+                "nonNegativeInteger positiveInteger unsignedLong unsignedInt unsignedShort unsignedByte"
+            }
+            Self::Integer { .. } => {
+                "integer long int short byte nonPositiveInteger negativeInteger nonNegativeInteger \
+                 positiveInteger unsignedLong unsignedInt unsignedShort unsignedByte"
+            }
+            Self::Words(_) | Self::Pattern { .. } => "",
+        };
+        names.split_whitespace().any(|known| known == name)
+    }
+
     /// Says why `text`, the value of `owner`, is not accepted.
     pub fn objection(&self, owner: &str, text: &str) -> String {
         format!("{owner} is {:?}; it takes {self}", clip(text))

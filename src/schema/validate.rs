@@ -11,6 +11,8 @@ use crate::finding::{Finding, Rule, clip};
 use crate::xml::chars::trim;
 use crate::xml::{Attribute, Cursor, Node, Ns, Tag};
 
+const XSD_URI: &str = "http://www.w3.org/2001/XMLSchema";
+
 /// The findings on a well-formed document whose root has the schema's name.
 pub fn validate(
     mut cursor: Cursor<'_>,
@@ -156,7 +158,12 @@ impl<'a> Validator<'a> {
                 let (prefix, name) = trim(&value).split_once(':').unwrap_or(("", trim(&value)));
                 let is_ours =
                     !matches!(self.cursor.scope.resolve(prefix), None | Some(Ns::NONE | Ns::OTHER));
-                Some(model.name.is_empty() || (is_ours && name == model.name))
+                Some(match model.text {
+                    Text::Simple(kind) if self.cursor.scope.uri(prefix) == XSD_URI => {
+                        model.name.is_empty() && kind.is_base_of(name)
+                    }
+                    _ => is_ours && (model.name.is_empty() || name == model.name),
+                })
             }
             _ => None,
         }

@@ -2,7 +2,7 @@
 //! only ever accepts.
 
 use super::cursor::{Cursor, Tag};
-use super::plain::{Usual, in_text, same, skip_space};
+use super::plain::{Usual, in_text, name_end, same, skip_space};
 use crate::scan::span;
 
 /// An element as it was written, but for one text. Where the same octets come again under the same
@@ -64,6 +64,48 @@ impl<'a> Cursor<'a> {
         }
         let ns = if declares { self.scope.default } else { ns };
         let tag = Tag { name, local, ns, empty, start, content, outer };
+        self.enter(&tag).then_some(tag)
+    }
+
+    /// Reads the root's start tag if it is `local`, with or without a prefix, and does no more than
+    /// declare that it is in the namespace `uri`.
+    #[inline(always)]
+    pub fn expect_root(&mut self, local: &str, uri: &'static str) -> Option<Tag<'a>> {
+        self.expect(&Tag::TOP, local, [("xmlns", uri)])
+            .or_else(|| self.expect_prefixed_root(local, uri))
+    }
+
+    #[inline(always)]
+    fn expect_prefixed_root(&mut self, local: &str, uri: &'static str) -> Option<Tag<'a>> {
+        let start = skip_space(self.plain, self.at);
+        let colon = name_end(self.plain, start + 1).filter(|_| self.plain[start] == b'<')?;
+        let (prefix, name_end) = (self.piece(start + 1, colon)?, colon + 1 + local.len());
+        let rest = self.plain[colon..]
+            .strip_prefix(b":")?
+            .strip_prefix(local.as_bytes())?
+            .strip_prefix(b" xmlns:")?;
+        let equals = Some(self.plain.len() - rest.len() + prefix.len())
+            .filter(|_| rest.starts_with(prefix.as_bytes()))?;
+        let content = equals + uri.len() + "=''>".len();
+        let [b'=', open @ (b'"' | b'\''), raw @ .., close, b'>'] =
+            self.plain.get(equals..content)?
+        else {
+            return None;
+        };
+        if open != close || raw != uri.as_bytes() || self.max_attributes == 0 {
+            return None;
+        }
+        let (name, local) = (self.piece(start + 1, name_end)?, self.piece(colon + 1, name_end)?);
+        self.scope.bind(prefix, self.piece(equals + 2, content - 2)?, uri).ok()?;
+        let tag = Tag {
+            name,
+            local,
+            ns: self.scope.bindings()[0].ns,
+            empty: false,
+            start,
+            content,
+            outer: 0,
+        };
         self.enter(&tag).then_some(tag)
     }
 

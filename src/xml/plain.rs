@@ -284,7 +284,7 @@ impl<'a> Cursor<'a> {
 
 /// Where the name without a colon that starts at offset `at` ends.
 #[inline(always)]
-fn name_end(octets: &[u8], at: usize) -> Option<usize> {
+pub(super) fn name_end(octets: &[u8], at: usize) -> Option<usize> {
     // Of the octets of a name, only those that may start it are above the digits.
     (*octets.get(at)? > b'9').then_some(span(octets, at, in_name)).filter(|&end| end > at)
 }

@@ -19,7 +19,7 @@ unsafe extern "C" {
     fn libxml2_validate(text: *const u8, length: usize) -> bool;
     fn pugixml_parse(text: *const u8, length: usize) -> bool;
     fn xmlsec_convert(text: *const u8, length: usize, encrypting: bool) -> usize;
-    safe fn largest_child() -> c_long;
+    safe fn reap(child: u32) -> c_long;
 }
 
 const ROUNDS: usize = 201;
@@ -226,7 +226,9 @@ fn capture() -> std::io::Result<()> {
         ) / f64::from(MESSAGES)
     };
     let ours = run("target/release/mcdata", &["validate", path]);
-    let mebibytes = largest_child() as f64 / 1024.0;
+    let mut watched = Command::new("target/release/mcdata");
+    let mebibytes =
+        reap(watched.args(["validate", path]).stdout(Stdio::null()).spawn()?.id()) as f64 / 1024.0;
     let theirs = run(
         "tshark",
         &["-n", "-r", path, "-T", "fields", "-e", "mime_multipart.header.content-type"],

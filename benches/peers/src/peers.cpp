@@ -5,6 +5,7 @@
 #include <libxml/xmlschemas.h>
 #include <pugixml.hpp>
 #include <sys/resource.h>
+#include <sys/wait.h>
 #include <xmlsec/crypto.h>
 #include <xmlsec/templates.h>
 #include <xmlsec/xmlenc.h>
@@ -87,10 +88,10 @@ size_t xmlsec_convert(const char *text, size_t length, bool encrypting) {
     return done ? found.size() : 0;
 }
 
-// The most memory that any finished child process held, in KiB.
-long largest_child() {
+// Waits for a child process, and returns the most memory that it held, in KiB.
+long reap(unsigned child) {
     rusage usage;
-    getrusage(RUSAGE_CHILDREN, &usage);
+    wait4(child, nullptr, 0, &usage);
     return usage.ru_maxrss;
 }
 }
