@@ -1,5 +1,6 @@
-//! One emergency alert from a client, through its participating function, to the controlling function
-//! and on to a member of the group. Each hop has its own key, and only octets pass between them.
+//! One emergency alert from a client, through its participating function, to the controlling
+//! function and on to a member of the group. Each hop has its own key, and only octets pass between
+//! them.
 
 use mcdata_codec::info::McdataInfo;
 use mcdata_codec::location::{LocationInfo, Point};
@@ -64,7 +65,8 @@ fn send(mut body: Entity<'_>, key: &Key) -> Result<Vec<u8>, Error> {
     )
 }
 
-/// Verifies, checks, and returns the body in the clear. An error's finding has the response to send.
+/// Verifies, checks, and returns the body in the clear. An error's finding has the response to
+/// send.
 fn receive<'a>(octets: &'a [u8], key: &Key, role: Role) -> Result<Entity<'a>, Error> {
     let (message, keys) = (Message::parse(octets)?, Keyring::from(key.clone()));
     message.verify(&keys, OPTIONS)?;

@@ -35,7 +35,8 @@ pub fn decoded_length(text: &str) -> Option<usize> {
     decode(text).map(|octets| octets.len())
 }
 
-/// Either alphabet, padded or not, with any trailing bits: the example in TS 33.180 needs all three.
+/// Either alphabet, padded or not, with any trailing bits: the example in TS 33.180 needs all
+/// three.
 pub fn decode_loosely(text: &str) -> Option<Vec<u8>> {
     const CONFIG: GeneralPurposeConfig = GeneralPurposeConfig::new()
         .with_decode_allow_trailing_bits(true)

@@ -1,7 +1,7 @@
 //! Hexadecimal as people type it.
 
-/// Fills `out` from exactly enough digits. Either case, a leading `0x`, and spaces or colons between
-/// digits are read.
+/// Fills `out` from exactly enough digits. Either case, a leading `0x`, and spaces or colons
+/// between digits are read.
 pub fn decode_into(text: &str, out: &mut [u8]) -> Option<()> {
     let text = text.trim();
     let text = text.strip_prefix("0x").or_else(|| text.strip_prefix("0X")).unwrap_or(text);

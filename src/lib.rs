@@ -16,8 +16,8 @@
 //! # Ok::<(), mcdata_codec::Error>(())
 //! ```
 //!
-//! Every body has these three operations. `parse` is liberal, `check` is exact, and neither guesses:
-//! what has two readings is an [`Error`].
+//! Every body has these three operations. `parse` is liberal, `check` is exact, and neither
+//! guesses: what has two readings is an [`Error`].
 //!
 //! | For | See |
 //! |---|---|

@@ -1,7 +1,7 @@
 //! Macros that every layer uses.
 
-/// An enum whose variants each have a fixed name, with `ALL`, `as_str`, `from_name`, `Display`
-/// and serde by that name.
+/// An enum whose variants each have a fixed name, with `ALL`, `as_str`, `from_name`, `FromStr`,
+/// `Display` and serde by that name.
 macro_rules! named_enum {
     (
         $(#[$meta:meta])*
@@ -31,6 +31,14 @@ macro_rules! named_enum {
                     $($text => Some(Self::$variant),)*
                     _ => None,
                 }
+            }
+        }
+
+        impl std::str::FromStr for $name {
+            type Err = $crate::Error;
+
+            fn from_str(name: &str) -> Result<Self, $crate::Error> {
+                Self::from_name(name).ok_or_else(|| $crate::Error::none_of(name, &[$($text),*]))
             }
         }
 

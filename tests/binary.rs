@@ -28,10 +28,10 @@ fn every_message_with_every_element_goes_through_the_command_line() {
 
 #[test]
 fn a_message_is_read_into_its_fields() {
-    let message_id = Uuid::parse("0f1e2d3c-4b5a-4978-8796-a5b4c3d2e1f0").unwrap();
-    let conversation_id = Uuid::parse("f81d4fae-7dec-41d0-a765-00a0c91e6bf6").unwrap();
+    let message_id = "0f1e2d3c-4b5a-4978-8796-a5b4c3d2e1f0".parse::<Uuid>().unwrap();
+    let conversation_id = "f81d4fae-7dec-41d0-a765-00a0c91e6bf6".parse::<Uuid>().unwrap();
     let expected = SdsSignalling::new(
-        Timestamp::parse("2026-01-31T12:00:00Z").unwrap(),
+        "2026-01-31T12:00:00Z".parse::<Timestamp>().unwrap(),
         conversation_id,
         message_id,
     )
@@ -92,9 +92,12 @@ fn times_are_shown_as_people_write_them() {
         (4_107_542_400, "2100-03-01T00:00:00Z"),
     ] {
         assert_eq!(Timestamp::new(seconds).unwrap().to_string(), text);
-        assert_eq!(Timestamp::parse(text).unwrap().get(), seconds);
+        assert_eq!(text.parse::<Timestamp>().unwrap().get(), seconds);
     }
-    assert_eq!((Timestamp::parse("2100-02-29T00:00:00Z"), Timestamp::new(1 << 40)), (None, None));
+    assert_eq!(
+        ("2100-02-29T00:00:00Z".parse::<Timestamp>().ok(), Timestamp::new(1 << 40)),
+        (None, None)
+    );
 }
 
 #[test]

@@ -196,7 +196,8 @@ fn an_encrypted_uri_is_read_in_both_domains_and_alphabets() {
         );
         let url_safe =
             |text: &str| BASE64_URL_SAFE_NO_PAD.encode(BASE64_STANDARD.decode(text).unwrap());
-        // The last digit of the key ID has bits to spare, which the example in TS 33.180 does not zero.
+        // The last digit of the key ID has bits to spare, which the example in TS 33.180 does not
+        // zero.
         let other = format!(
             "sip:{};iv={};key-id=IAAAAR;alg=128-aes-gcm@{domain}",
             url_safe(cipher),

@@ -330,3 +330,14 @@ fn an_instance_type_must_be_derived_from_the_declared_one() {
         assert_eq!(McdataInfo::check(body.as_bytes()).is_valid(), valid, "{name}");
     }
 }
+
+#[test]
+fn values_have_the_standard_conversions() {
+    assert_eq!("adhoc".parse(), Ok(mcdata_codec::Revision::Adhoc));
+    let error = "rel20".parse::<mcdata_codec::Revision>().unwrap_err();
+    assert!(error.to_string().contains("none of emergency, functional-alias"), "{error}");
+    assert!(std::collections::HashSet::from([mcdata_codec::Uri::from("sip:a")]).contains("sip:a"));
+    let report = McdataInfo::check(b"<mcdatainfo/>");
+    assert_eq!(serde_json::to_value(&report).unwrap()[0]["code"], "missing-namespace");
+    assert_eq!((&report).into_iter().count(), 1);
+}

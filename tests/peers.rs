@@ -1,5 +1,6 @@
 //! Against other implementations. Ignored by default, since they need Debian's libxml2-utils,
-//! xmltooling-schemas, xmlsec1 and tshark; without those they fail. Run with `cargo test -- --ignored`.
+//! xmltooling-schemas, xmlsec1 and tshark; without those they fail. Run with `cargo test --
+//! --ignored`.
 
 mod common;
 

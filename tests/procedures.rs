@@ -3,7 +3,8 @@
 mod common;
 
 use common::properties::KEY;
-use common::{BOB, codes, fixture, mcdata, message, request};
+use common::sketch::request;
+use common::{BOB, codes, fixture, mcdata, message};
 use mcdata_codec::info::{McdataInfo, Params, RequestType, UserProfileIndex};
 use mcdata_codec::location::Point;
 use mcdata_codec::mime::{Entity, Multipart};

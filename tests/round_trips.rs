@@ -58,13 +58,43 @@ fn every_element_and_attribute_of_the_schemas_is_in_a_fixture() {
     }
 }
 
+#[test]
+fn what_the_fuzzer_found_stays_mended() {
+    for path in common::files_in("fixtures/fuzz") {
+        let octets = std::fs::read(path).unwrap();
+        let kind = BodyKind::from_root(&octets, &Limits::DEFAULT).unwrap_or(BodyKind::Info);
+        properties::readers_agree(kind, &octets);
+        properties::round_trips(kind, &octets);
+        properties::fix_conforms(kind, &octets);
+        properties::decrypting_undoes_encrypting(kind, &octets);
+        properties::well_formedness_agrees(kind, &String::from_utf8_lossy(&octets));
+    }
+}
+
+#[test]
+fn a_fault_that_stops_reading_hides_none_in_the_declaration() {
+    for (octets, expected) in [
+        (
+            common::fixture("fuzz/late-declaration-and-wrong-root.xml"),
+            ["not-well-formed", "wrong-root"],
+        ),
+        (
+            common::utf16("<?xml version='1.0' encoding='UTF-8'?><mcdatainfo>"),
+            ["encoding-mismatch", "not-well-formed"],
+        ),
+    ] {
+        assert_eq!(common::codes(&BodyKind::Info.check(&octets, &Options::DEFAULT)), expected);
+    }
+}
+
 fn bent_body() -> impl Strategy<Value = (BodyKind, Vec<u8>)> {
     select(xml_fixtures()).prop_flat_map(|(kind, text)| {
         (Just(kind), prop_oneof![3 => bent(text.clone()).prop_map(String::into_bytes), 1 => damaged(text.into_bytes())])
     })
 }
 
-/// Drops members and replaces strings of `value` as `dice` say, wherever the result is still a body.
+/// Drops members and replaces strings of `value` as `dice` say, wherever the result is still a
+/// body.
 fn vary(json: &mut Value, pointer: &str, dice: &mut impl Iterator<Item = (u8, String)>) {
     let keys: Vec<String> = match json.pointer(pointer).unwrap() {
         Value::Object(members) => members.keys().filter(|key| *key != "unknown").cloned().collect(),

@@ -16,7 +16,7 @@ fn cipher(content: &str) -> String {
 
 fn input(template: &str, example: &str) -> Vec<u8> {
     if template.starts_with("request ") {
-        return common::request(&template.replace("{}", example)["request ".len()..]);
+        return common::sketch::request(&template.replace("{}", example)["request ".len()..]);
     }
     if template == "hex" {
         return common::hex(&example.replace("IDS", &"11".repeat(37)));

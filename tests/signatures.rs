@@ -26,8 +26,9 @@ fn signed_info(canonicalisation: &str) -> String {
     )
 }
 
-/// Verifies `parts` under a signature made here, of `content` in a `SignedInfo` with `declarations`.
-/// The key is the one that the openMCX server derives for signing from the fixtures' XPK.
+/// Verifies `parts` under a signature made here, of `content` in a `SignedInfo` with
+/// `declarations`. The key is the one that the openMCX server derives for signing from the
+/// fixtures' XPK.
 fn verify(
     declarations: &str,
     content: &str,

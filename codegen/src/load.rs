@@ -26,7 +26,8 @@ use crate::xsd::{
 
 const XS: &str = "http://www.w3.org/2001/XMLSchema";
 
-/// Reads the schema at `path` and those it imports. XML Encryption is left out unless `with_xmlenc`.
+/// Reads the schema at `path` and those it imports. XML Encryption is left out unless
+/// `with_xmlenc`.
 pub fn load(path: &Path, with_xmlenc: bool) -> Result<Xsd> {
     let parser = Parser::new().with_default_namespaces().with_resolver(Local);
     let schemas =
@@ -56,7 +57,8 @@ pub fn load(path: &Path, with_xmlenc: bool) -> Result<Xsd> {
     Ok(xsd)
 }
 
-/// Reads files beside the importing one, and our own schema in place of the W3C's. Never the network.
+/// Reads files beside the importing one, and our own schema in place of the W3C's. Never the
+/// network.
 #[derive(Debug)]
 struct Local;
 

@@ -55,8 +55,8 @@ pub struct TypeRow {
     pub guessed: bool,
     /// Nothing is known of its children.
     pub opaque: bool,
-    /// Global elements and `@attributes` that belong in it, or `*` for all global elements. Those of
-    /// its own namespace go in `anyExt`; the others, written `prefix:name`, at its wildcard.
+    /// Global elements and `@attributes` that belong in it, or `*` for all global elements. Those
+    /// of its own namespace go in `anyExt`; the others, written `prefix:name`, at its wildcard.
     pub extensions: Vec<String>,
     /// The name of the enum for its repeated choice.
     pub item: Option<String>,

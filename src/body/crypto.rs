@@ -23,8 +23,8 @@ impl BodyKind {
         })
     }
 
-    /// Encrypts the protectable values that are in the clear, in whatever form `parse` tolerates, and
-    /// changes no other octet. The notes tell what stays in the clear.
+    /// Encrypts the protectable values that are in the clear, in whatever form `parse` tolerates,
+    /// and changes no other octet. The notes tell what stays in the clear.
     pub fn encrypt<'k>(
         self,
         octets: &[u8],
@@ -37,8 +37,8 @@ impl BodyKind {
         }
     }
 
-    /// Decrypts every encrypted value and changes no other octet, or fails on the first that does not
-    /// open. A conforming body comes back as it was before [`encrypt`](Self::encrypt).
+    /// Decrypts every encrypted value and changes no other octet, or fails on the first that does
+    /// not open. A conforming body comes back as it was before [`encrypt`](Self::encrypt).
     pub fn decrypt(
         self,
         octets: &[u8],

@@ -7,9 +7,9 @@ use crate::finding::{Error, Finding, Report, Rule};
 use crate::{Options, Rewritten};
 
 impl BodyKind {
-    /// Rewrites a body that `parse` tolerates as one that conforms, or fails on the first error that
-    /// rewriting does not mend. A body with nothing to mend is returned as it is; in any other,
-    /// comments and layout are lost. The notes are the findings that were mended.
+    /// Rewrites a body that `parse` tolerates as one that conforms, or fails on the first error
+    /// that rewriting does not mend. A body with nothing to mend is returned as it is; in any
+    /// other, comments and layout are lost. The notes are the findings that were mended.
     pub fn fix(self, octets: &[u8], options: &Options) -> Result<Rewritten, Error> {
         let (body, before) = self.read(octets, options);
         let body = body?;

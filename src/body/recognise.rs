@@ -14,6 +14,9 @@ impl BodyKind {
 
     /// The same, with a finding if it is misspelt.
     pub(crate) fn recognise(content_type: &str) -> Option<(Self, Option<Box<Finding>>)> {
+        if let Some(kind) = Self::from_name(content_type) {
+            return Some((kind, None));
+        }
         let name = content_type.split(';').next().unwrap_or_default().trim();
         let find = |name: &str| {
             Self::ALL.iter().copied().find(|kind| kind.as_str().eq_ignore_ascii_case(name))

@@ -12,6 +12,8 @@ use super::packet::Decoder;
 /// Room for the longest block. Capture tools cut a packet at 256 KiB.
 const BUFFER: usize = 2 << 20;
 
+/// How much of it is filled at a time. Filling it all would empty the processor's cache.
+const READ: usize = 64 << 10;
 /// More interfaces than any section has; bounds the memory for them.
 const INTERFACES: usize = 65_536;
 
@@ -42,7 +44,8 @@ struct Watched<R>(R, Sender<io::Error>);
 
 impl<R: Read> Read for Watched<R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        match self.0.read(buffer) {
+        let length = buffer.len().min(READ);
+        match self.0.read(&mut buffer[..length]) {
             Err(error) if error.kind() == io::ErrorKind::Interrupted => self.read(buffer),
             Err(error) => Err(self
                 .1

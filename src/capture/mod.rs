@@ -114,8 +114,8 @@ pub fn is_capture(start: &[u8]) -> bool {
 }
 
 impl<R: Read> Capture<R> {
-    /// A capture that reads from `reader`. Fails if reading does; a file that is cut or is no capture
-    /// has no messages, and counts one cut packet.
+    /// A capture that reads from `reader`. Fails if reading does; a file that is cut or is no
+    /// capture has no messages, and counts one cut packet.
     pub fn new(reader: R, limits: &Limits) -> io::Result<Self> {
         let (file, mut decoder) = (File::open(reader)?, Decoder::new(limits));
         decoder.harvest.skipped.cut_packets += u64::from(file.is_none());

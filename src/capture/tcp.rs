@@ -136,7 +136,8 @@ impl Stream {
         harvest: &mut Harvest,
     ) {
         self.frame = frame;
-        // One record header could be chance in a message's binary part; at a stream's start it is not.
+        // One record header could be chance in a message's binary part; at a stream's start it is
+        // not.
         self.is_tls |= !self.is_sip
             && self.buffer.is_empty()
             && matches!(data, [0x14..=0x17, 3, 0..=4, _, _, ..]);
@@ -225,7 +226,8 @@ impl Stream {
         }
         self.buffer.extend_from_slice(new);
         self.next += new.len() as i64;
-        // Nothing can be told before the header fields end, so long ones are not read again and again.
+        // Nothing can be told before the header fields end, so long ones are not read again and
+        // again.
         let ends_head = || {
             memmem::find(&self.buffer[fresh..], b"\n\r\n")
                 .or_else(|| memmem::find(&self.buffer[fresh..], b"\n\n"))

@@ -1,6 +1,7 @@
 //! The entry points that every XML body has.
 
-/// Gives the generated root struct `$name` its entry points. `$rules` applies its hand-written rules.
+/// Gives the generated root struct `$name` its entry points. `$rules` applies its hand-written
+/// rules.
 macro_rules! xml_body {
     ($name:ident $(, $rules:path)?) => {
         impl<'a> $crate::codec::Root<'a> for $name<'a> {
@@ -31,7 +32,8 @@ macro_rules! xml_body {
                 }
             }
 
-            /// What [`parse_with`](Self::parse_with) and [`check_with`](Self::check_with) return, in one pass.
+            /// What [`parse_with`](Self::parse_with) and [`check_with`](Self::check_with) return,
+            /// in one pass.
             pub fn read(octets: &'a [u8], options: &$crate::Options) -> (Result<Self, $crate::Error>, $crate::Report) {
                 let source = match $crate::xml::Source::new(octets, &options.limits) {
                     Ok(source) => source,
@@ -51,7 +53,8 @@ macro_rules! xml_body {
                 $crate::codec::validate(self, options, $name::check_with)
             }
 
-            /// [`write_to`](Self::write_to) for the revision of `options`, which must know every element.
+            /// [`write_to`](Self::write_to) for the revision of `options`, which must know every
+            /// element.
             pub fn write_with(&self, out: &mut Vec<u8>, options: &$crate::Options) -> Result<(), $crate::Error> {
                 $crate::codec::write(self, out, options)
             }

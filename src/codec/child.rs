@@ -191,7 +191,8 @@ impl<'a> Child<'_, 'a> {
             let message = format!("<{}> is not known here{advice}", clip(tag.local));
             reader.report(|| Finding::new(Rule::UnknownElement, message).at(tag.span()));
         }
-        // Only `anyExt` may hold an element of the body's own namespace, so that is where it is kept.
+        // Only `anyExt` may hold an element of the body's own namespace, so that is where it is
+        // kept.
         let within =
             if in_any_ext || (tag.is_own() && shape.any_ext.is_some()) { "anyExt" } else { "" };
         let xml = reader.capture(tag);

@@ -3,7 +3,7 @@
 use super::{Complex, Reader, Writer};
 use crate::finding::{Error, Finding, Layer, Report, Rule};
 use crate::schema::{self, Revision, Schema};
-use crate::xml::{self, Cursor, Ns, Source, Tag};
+use crate::xml::{self, Cursor, Ns, Source};
 use crate::{Limits, Options};
 
 /// The struct of a root element.
@@ -99,7 +99,10 @@ fn check_into<'a, T: Root<'a>>(
     let mut reader = Reader::new(cursor(), schema, options.revision, true);
     if let Err(fault) = read_root(value, &mut reader) {
         let error = locate_one(*fault, source, cursor(), schema);
-        return (Some(error.clone()), error.into());
+        let mut findings = source.findings.clone();
+        source.place(&mut findings);
+        findings.push(error.finding().clone());
+        return (Some(error), Report { findings });
     }
     let refused = reader.refusal.is_some();
     value.apply_rules(&mut Rules { text, start, schema, refused, findings: &mut reader.findings });

@@ -103,23 +103,39 @@ impl<'a> Reader<'a> {
         in_any_ext: bool,
     ) {
         let mut reached: u8 = 0;
+        let mut child: Tag<'a>;
         loop {
-            match self.cursor.next_hinted(tag, [("type", "Normal"), ("type", "Encrypted")]) {
-                Node::Child(ref tag) => {
-                    // Or the address of every field is worked out, and spilled, before the loop.
-                    black_box(&mut *value).read_child(Child {
-                        reader: self,
-                        tag,
-                        reached: &mut reached,
-                        in_any_ext,
-                        shape: T::SHAPE,
-                    });
-                }
+            match self.cursor.usual_child(tag, [("type", "Normal"), ("type", "Encrypted")]) {
+                Some(usual) => child = usual,
+                None if self.cursor.expect_end(tag) => return,
+                None => match self.any_child(tag, in_any_ext) {
+                    Some(other) => child = other,
+                    None => return,
+                },
+            }
+            let child = Child {
+                reader: self,
+                tag: &child,
+                reached: &mut reached,
+                in_any_ext,
+                shape: T::SHAPE,
+            };
+            // Or the address of every field is worked out, and spilled, before the loop.
+            black_box(&mut *value).read_child(child);
+        }
+    }
+
+    /// The next child of `tag`. Keeps any text before it.
+    #[inline(never)]
+    fn any_child(&mut self, tag: &Tag<'a>, in_any_ext: bool) -> Option<Tag<'a>> {
+        loop {
+            match self.cursor.next_significant(tag) {
+                Node::Child(child) => return Some(child),
                 Node::Text(text) => {
                     let within = if in_any_ext { "anyExt" } else { "" };
                     self.keep(Extra::Text { within: within.into(), text: trimmed(text) });
                 }
-                Node::End => return,
+                Node::End => return None,
             }
         }
     }

@@ -173,12 +173,18 @@ macro_rules! from_strings {
     };
 }
 
-/// `Display` and serde through `as_str`. `$read` makes the value from a `String`.
+/// `Display`, `AsRef` and serde through `as_str`. `$read` makes the value from a `String`.
 macro_rules! as_text {
     ($name:ident, |$text:ident| $read:expr) => {
         impl std::fmt::Display for $name<'_> {
             fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
                 f.pad(self.as_str())
+            }
+        }
+
+        impl AsRef<str> for $name<'_> {
+            fn as_ref(&self) -> &str {
+                self.as_str()
             }
         }
 

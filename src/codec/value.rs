@@ -1,6 +1,6 @@
 //! The built-in simple types as Rust values.
 
-use std::borrow::Cow;
+use std::borrow::{Borrow, Cow};
 use std::fmt;
 use std::num::NonZeroU64;
 
@@ -19,7 +19,8 @@ pub trait Value<'a>: Sized + PartialEq {
     /// Gives `text` back if it is no such value. Space around a word is passed over.
     fn parse(text: Cow<'a, str>) -> Result<Self, Cow<'a, str>>;
 
-    /// A short cut: the value, if `text` is in its commonest form, on which there is nothing to remark.
+    /// A short cut: the value, if `text` is in its commonest form, on which there is nothing to
+    /// remark.
     #[inline(always)]
     fn usual(_text: &'a str) -> Option<Self> {
         None
@@ -134,6 +135,12 @@ impl<'a> From<Cow<'a, str>> for Uri<'a> {
 impl<'a> From<&'a Uri<'_>> for Uri<'a> {
     fn from(uri: &'a Uri<'_>) -> Self {
         Self(uri.as_str().into())
+    }
+}
+
+impl Borrow<str> for Uri<'_> {
+    fn borrow(&self) -> &str {
+        &self.0
     }
 }
 

@@ -56,7 +56,8 @@ impl<'o, 'v> Writer<'o, 'v> {
         }
     }
 
-    /// Writes the declaration, then what `root` writes, then the namespaces that it turned out to need.
+    /// Writes the declaration, then what `root` writes, then the namespaces that it turned out to
+    /// need.
     pub(super) fn document(&mut self, name: &str, root: impl FnOnce(&mut Self)) {
         self.put(r#"<?xml version="1.0" encoding="UTF-8"?>"#);
         let after_name = self.out.len() + usize::from(self.indent) + 1 + name.len();

@@ -1,4 +1,5 @@
-//! The canonical form of `SignedInfo`, by Canonical XML 1.0 or its exclusive variant, without comments.
+//! The canonical form of `SignedInfo`, by Canonical XML 1.0 or its exclusive variant, without
+//! comments.
 
 use std::borrow::Cow;
 use std::collections::BTreeMap;
@@ -10,8 +11,9 @@ use crate::xml::{Attribute, Cursor, Node, Ns, Tag};
 type Declared<'a> = BTreeMap<&'a str, Cow<'a, str>>;
 
 /// Reads the `signature` that has just ended once more, and returns the form of its first child.
-/// `outermost` are the root's attributes; `prefixes` are those that the exclusive form treats as the
-/// inclusive one does. `None` if there is a processing instruction, which the cursor does not give.
+/// `outermost` are the root's attributes; `prefixes` are those that the exclusive form treats as
+/// the inclusive one does. `None` if there is a processing instruction, which the cursor does not
+/// give.
 pub fn canonical<'a>(
     cursor: &mut Cursor<'a>,
     signature: &Tag<'a>,

@@ -35,7 +35,8 @@ use crate::{Options, Part, Typed};
 pub struct Contents<'a> {
     /// In order.
     pub parts: Vec<Part<'a>>,
-    /// The findings on framing and signatures. Locations refer to the message or the entity's content.
+    /// The findings on framing and signatures. Locations refer to the message or the entity's
+    /// content.
     pub report: Report,
 }
 
@@ -63,7 +64,7 @@ impl<'a> Contents<'a> {
         open: &dyn Fn(&mut Part<'_>),
     ) -> Self {
         let (mut walk, mut reader) =
-            (Walk::new(options), Collector { octets, parts: Vec::new(), open });
+            (Walk::new(options), Collector { octets, parts: Vec::with_capacity(4), open });
         carrier.walk(&mut walk, &mut reader);
         Self { parts: reader.parts, report: walk.finish(octets) }
     }

@@ -7,8 +7,8 @@ use crate::finding::{Finding, Rule, clip};
 use crate::mime::media_type;
 use crate::{BodyKind, Limits};
 
-/// The kind of a leaf, and what is wrong with its media type. A vague or misspelt type does not hide
-/// an MCData body from checking and encrypting.
+/// The kind of a leaf, and what is wrong with its media type. A vague or misspelt type does not
+/// hide an MCData body from checking and encrypting.
 pub fn recognise(
     content_type: &str,
     content: &[u8],

@@ -169,12 +169,14 @@ fn rewrite(
 }
 
 impl Message<'_> {
-    /// [`BodyKind::fix`] for each body. Also corrects each `Content-Length` and misspelt media type.
+    /// [`BodyKind::fix`] for each body. Also corrects each `Content-Length` and misspelt media
+    /// type.
     pub fn fix(&self, options: &Options) -> Result<Rewritten, Error> {
         rewrite(self, Operation::Fix(PhantomData), options)
     }
 
-    /// [`BodyKind::encrypt`] for each body. Corrects each `Content-Length`, and changes nothing else.
+    /// [`BodyKind::encrypt`] for each body. Corrects each `Content-Length`, and changes nothing
+    /// else.
     #[cfg(feature = "crypto")]
     pub fn encrypt<'k>(
         &self,
@@ -184,7 +186,8 @@ impl Message<'_> {
         rewrite(self, Operation::Encrypt(&how.into()), options)
     }
 
-    /// [`BodyKind::decrypt`] for each body. Corrects each `Content-Length`, and changes nothing else.
+    /// [`BodyKind::decrypt`] for each body. Corrects each `Content-Length`, and changes nothing
+    /// else.
     #[cfg(feature = "crypto")]
     pub fn decrypt(&self, keys: &Keyring, options: &Options) -> Result<Rewritten, Error> {
         rewrite(self, Operation::Decrypt(keys), options)

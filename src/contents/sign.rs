@@ -20,7 +20,8 @@ pub const HMAC_SHA256: &str = "http://www.w3.org/2001/04/xmldsig-more#hmac-sha25
 pub const SHA256: &str = "http://www.w3.org/2001/04/xmlenc#sha256";
 
 named_enum! {
-    /// How `SignedInfo` is made canonical. Both are verified. What this crate signs is the same in both.
+    /// How `SignedInfo` is made canonical. Both are verified. What this crate signs is the same in
+    /// both.
     #[derive(Default)]
     #[non_exhaustive]
     pub enum Canonicalisation {

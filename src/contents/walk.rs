@@ -160,7 +160,7 @@ impl<'o> Walk<'o> {
                 || is_xml_type(&head.content_type)
                 || BodyKind::from_media_type(&head.content_type).is_some()
         };
-        let encodings = if head.encodings == [None, None] || !of_interest() {
+        let encodings = if head.encodings.iter().all(Option::is_none) || !of_interest() {
             &[][..]
         } else {
             &head.encodings

@@ -80,21 +80,23 @@ rules! {
     LimitExceeded = "limit-exceeded", Error, Limit, "none";
 
     /// The input is not something that this crate reads: its root element or media type is that of
-    /// no MCData body. A bare binary body needs its media type named. A warning for one part of a message.
+    /// no MCData body. A bare binary body needs its media type named. A warning for one part of a
+    /// message.
     UnknownBody = "unknown-body", Error, Framing, "annexes D and E";
 
     /// The media type is spelt as some clauses of the specification spell it by a slip: without
-    /// `+xml`, or without `mcdata-`. Or it is vague, such as `application/xml`, although the root element is
-    /// that of an MCData body. It is read as what was meant.
+    /// `+xml`, or without `mcdata-`. Or it is vague, such as `application/xml`, although the root
+    /// element is that of an MCData body. It is read as what was meant.
     MediaTypeSlip = "media-type-slip", Warning, Framing, "annex D";
     /// A SIP message or a multipart body cannot be taken apart: a malformed header field, a
     /// `Content-Length` that is no number or asks for more than a packet has, a missing boundary or
     /// closing delimiter. On writing: a line break in a header field.
     BadFraming = "bad-framing", Error, Framing, "RFC 3261, 7";
-    /// `Content-Length` is not the length of the body, whose end is clear all the same. Editors do this
-    /// when they change line ends. The commands that rewrite correct it.
+    /// `Content-Length` is not the length of the body, whose end is clear all the same. Editors do
+    /// this when they change line ends. The commands that rewrite correct it.
     WrongContentLength = "wrong-content-length", Warning, Framing, "RFC 3261, 20.14";
-    /// The content is not in the encoding that its header field names, or that is neither base64 nor gzip.
+    /// The content is not in the encoding that its header field names, or that is neither base64
+    /// nor gzip.
     BadContentEncoding = "bad-content-encoding", Error, Framing, "RFC 3261, 20.12";
     /// A log has a prefix, such as a time or an indent, on every line of a message, so the message
     /// cannot be read as it was sent.
@@ -194,27 +196,31 @@ rules! {
     /// The message ends within a field, or before the end that a length gives.
     CutMessage = "cut-message", Error, Binary, "15";
     /// The message contradicts itself or cannot be written: a count that is not the number of
-    /// payloads, an element twice, an identity that is not UTF-8, a value too long for its length field.
+    /// payloads, an element twice, an identity that is not UTF-8, a value too long for its length
+    /// field.
     InconsistentMessage = "inconsistent-message", Error, Binary, "15";
     /// A value is not among those known, or text is not UTF-8. It is kept.
     ReservedValue = "reserved-value", Warning, Binary, "15";
-    /// The optional elements are not in the order of the message's table. They are read all the same.
+    /// The optional elements are not in the order of the message's table. They are read all the
+    /// same.
     IeOrder = "ie-order", Warning, Binary, "15";
-    /// The message has an element that is not known for its type. An IEI does not tell its length, so
-    /// that element and all after it are kept unchecked.
+    /// The message has an element that is not known for its type. An IEI does not tell its length,
+    /// so that element and all after it are kept unchecked.
     UnknownIe = "unknown-ie", Warning, Binary, "15";
     /// The message, or a payload in it, is kept unchecked: it is protected or authenticated end to
     /// end, or no source confirms the layout of its type.
     UncheckedMessage = "unchecked-message", Note, Binary, "15";
 
-    /// The MESSAGE is of no kind that the specification lists, or lists for the role given. A server
-    /// is to refuse it, but later releases add kinds.
+    /// The MESSAGE is of no kind that the specification lists, or lists for the role given. A
+    /// server is to refuse it, but later releases add kinds.
     UnlistedKind = "unlisted-kind", Warning, Procedure, "6.3.1.1" => (403, None);
-    /// An encrypted value would decide the kind of request, or whether a rule applies. Give the key.
+    /// An encrypted value would decide the kind of request, or whether a rule applies. Give the
+    /// key.
     HiddenByEncryption = "hidden-by-encryption", Note, Procedure, "6.5";
     /// A one-to-one request names exactly one target: one entry in a resource list or, on the
-    /// terminating leg, `mcdata-request-uri`. The answer is 403 with warning 227 for IP connectivity, 204
-    /// for SDS and 205 for FD; for those two the status is inferred from the warning's text.
+    /// terminating leg, `mcdata-request-uri`. The answer is 403 with warning 227 for IP
+    /// connectivity, 204 for SDS and 205 for FD; for those two the status is inferred from the
+    /// warning's text.
     NoSingleTarget = "no-single-target", Error, Procedure, "20.4.2";
     /// A group request or an emergency notification names its group, in `mcdata-request-uri` or, on
     /// the terminating leg, in `mcdata-calling-group-id`.
@@ -222,8 +228,8 @@ rules! {
     /// A standalone SDS carries mcdata-info, signalling and a payload; an FD request the first two.
     /// Inferred from the warning's text.
     MissingBody = "missing-body", Error, Procedure, "4.9.2" => (403, Some(199));
-    /// An FD request over HTTP has one FD SIGNALLING PAYLOAD or FD HTTP TERMINATION. Inferred from the
-    /// warning's text.
+    /// An FD request over HTTP has one FD SIGNALLING PAYLOAD or FD HTTP TERMINATION. Inferred from
+    /// the warning's text.
     FdSignallingCount = "fd-signalling-count", Error, Procedure, "4.9.2" => (403, Some(209));
     /// An FD request over HTTP has one file URL. Inferred from the warning's text.
     FdUrlCount = "fd-url-count", Error, Procedure, "4.9.2" => (403, Some(210));
@@ -231,15 +237,15 @@ rules! {
     FdPayloadNotUrl = "fd-payload-not-url", Error, Procedure, "4.9.2" => (403, Some(211));
     /// An ad hoc set-up carries `mcdata-client-id`. A warning for an INVITE that may be a rejoin.
     AdhocWithoutClientId = "adhoc-without-client-id", Error, Procedure, "24.2.2.2.1";
-    /// An ad hoc set-up carries either a list of users or criteria. A warning for an INVITE that may be
-    /// a rejoin. The answer is inferred from the warning's text.
+    /// An ad hoc set-up carries either a list of users or criteria. A warning for an INVITE that
+    /// may be a rejoin. The answer is inferred from the warning's text.
     AdhocParticipants = "adhoc-participants", Error, Procedure, "24.2.2.2.1" => (403, Some(240));
     /// A set-up that follows an ad hoc emergency alert has no criteria and exactly one entry, the
     /// group. In the INVITE that is made from it, the group is in `mcdata-request-uri`.
     AdhocAfterAlert = "adhoc-after-alert", Error, Procedure, "24.2.2.2.1";
     /// The controlling function checks `Accept-Contact`. An emergency notification needs
-    /// `g.3gpp.icsi-ref` with the ICSI of MCData, SDS or FD. An IP connectivity request needs it with its
-    /// own ICSI, and `g.3gpp.mcdata.ipconn` too.
+    /// `g.3gpp.icsi-ref` with the ICSI of MCData, SDS or FD. An IP connectivity request needs it
+    /// with its own ICSI, and `g.3gpp.mcdata.ipconn` too.
     MissingAcceptContact = "missing-accept-contact", Error, Procedure, "16.2" => (403, None);
     /// An emergency alert should carry a location `Report`.
     AlertWithoutLocation = "alert-without-location", Warning, Procedure, "6.2.5.1";
@@ -248,20 +254,20 @@ rules! {
     /// A MESSAGE with `partner-mcdata-id` also has `mcdata-request-uri`, and either
     /// `selected-user-profile-index` (a request) or `migration-auth-result` (a response).
     MigrationIncomplete = "migration-incomplete", Error, Procedure, "6.3.1.1" => (403, None);
-    /// An alias binding request has `binding-ind` and the URI that its value calls for. The answer is
-    /// inferred from the warning's text.
+    /// An alias binding request has `binding-ind` and the URI that its value calls for. The answer
+    /// is inferred from the warning's text.
     BindingIncomplete = "binding-incomplete", Error, Procedure, "D.1.3" => (403, Some(177));
-    /// A body cannot be built, because what it is built from lacks a value or has it encrypted. No check
-    /// reports this.
+    /// A body cannot be built, because what it is built from lacks a value or has it encrypted. No
+    /// check reports this.
     UnusableRequest = "unusable-request", Error, Procedure, "none";
 
     /// An encrypted value does not open: no key has its XPK-ID, the key is wrong, the cipher was
     /// altered, or the plaintext is not content for its element. The status is from a secondary
     /// source.
     DecryptionFailed = "decryption-failed", Error, Crypto, "6.5" => (403, Some(140));
-    /// The signatures do not hold: one is wrong, cut short or of another algorithm, has a transform or
-    /// a reference that is not `cid:`, or an XML part is not covered or shares its Content-ID. The status
-    /// is from a secondary source.
+    /// The signatures do not hold: one is wrong, cut short or of another algorithm, has a transform
+    /// or a reference that is not `cid:`, or an XML part is not covered or shares its Content-ID.
+    /// The status is from a secondary source.
     BadSignature = "bad-signature", Error, Crypto, "6.5" => (403, Some(139));
     /// Rewriting changed a signed part, so the message needs signing again. No check reports this.
     SignatureBroken = "signature-broken", Warning, Crypto, "6.5";

@@ -3,10 +3,11 @@
 use std::fmt;
 use std::ops::Range;
 
-use super::{Finding, Position, Reject, Rule, Severity};
+use super::{Finding, Position, Reject, Rule, Severity, clip};
 
 /// Every finding of one check, in the order of the input.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(transparent))]
 pub struct Report {
     pub(crate) findings: Vec<Finding>,
 }
@@ -78,6 +79,15 @@ impl IntoIterator for Report {
     }
 }
 
+impl<'r> IntoIterator for &'r Report {
+    type Item = &'r Finding;
+    type IntoIter = std::slice::Iter<'r, Finding>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.findings.iter()
+    }
+}
+
 impl fmt::Display for Report {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.findings.iter().try_for_each(|finding| writeln!(f, "{finding}"))
@@ -91,6 +101,10 @@ pub struct Error(Box<Finding>);
 impl Error {
     pub(crate) fn new(rule: Rule, message: impl Into<String>) -> Self {
         Finding::new(rule, message).into()
+    }
+
+    pub(crate) fn none_of(name: &str, names: &[&str]) -> Self {
+        Self::new(Rule::InvalidValue, format!("{:?} is none of {}", clip(name), names.join(", ")))
     }
 
     /// For an error in text that this crate wrote and the caller never saw.

@@ -1,6 +1,7 @@
 //! Degrees to and from the coding of TS 23.032, as a secondary source describes it: a latitude is a
-//! sign bit and a magnitude, a longitude is in two's complement. A code stands for the interval that
-//! starts at it, so converting rounds down in magnitude for a latitude, and westward for a longitude.
+//! sign bit and a magnitude, a longitude is in two's complement. A code stands for the interval
+//! that starts at it, so converting rounds down in magnitude for a latitude, and westward for a
+//! longitude.
 
 use super::{Coordinate, Point};
 

@@ -55,8 +55,8 @@ impl<'a> Entity<'a> {
         self
     }
 
-    /// `parts` as `multipart/mixed`, under a boundary that occurs in none of them. Fails if there are
-    /// none, or if a header field has a line break. SDP belongs first (TS 24.282 6.4).
+    /// `parts` as `multipart/mixed`, under a boundary that occurs in none of them. Fails if there
+    /// are none, or if a header field has a line break. SDP belongs first (TS 24.282 6.4).
     pub fn multipart<'p>(parts: impl IntoIterator<Item = Entity<'p>>) -> Result<Self, Error> {
         Self::multipart_with_line_end(parts, "\r\n")
     }

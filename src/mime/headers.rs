@@ -7,8 +7,10 @@ use std::ops::Range;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
 use crate::finding::{Error, Finding, Rule};
+use crate::scan;
 
-/// The compact forms that matter here (RFC 3261 7.3.3, RFC 3515, RFC 3841), and the others of RFC 3261.
+/// The compact forms that matter here (RFC 3261 7.3.3, RFC 3515, RFC 3841), and the others of RFC
+/// 3261.
 const COMPACT: &[(u8, &str)] = &[
     (b'a', "Accept-Contact"),
     (b'c', "Content-Type"),
@@ -40,7 +42,7 @@ impl<'a> Header<'a> {
     pub fn value(&self) -> Cow<'a, str> {
         let text = str::from_utf8(self.raw)
             .map_or_else(|_| String::from_utf8_lossy(self.raw), Cow::Borrowed);
-        if !text.contains('\n') {
+        if scan::all(self.raw, |octet| octet != b'\n') {
             return text;
         }
         text.lines().map(str::trim_ascii).collect::<Vec<&str>>().join(" ").into()
@@ -64,8 +66,8 @@ pub fn is_token(octet: u8) -> bool {
 }
 
 impl<'a> Headers<'a> {
-    /// Reads the fields that start at offset `at` of `octets`. Also returns the offset after the blank
-    /// line that ends them, or `None` if the octets end first.
+    /// Reads the fields that start at offset `at` of `octets`. Also returns the offset after the
+    /// blank line that ends them, or `None` if the octets end first.
     pub(crate) fn read(octets: &'a [u8], mut at: usize) -> Result<(Self, Option<usize>), Error> {
         let mut fields: Vec<Header<'a>> = Vec::with_capacity(if at == 0 { 4 } else { 16 });
         let line_end = |from: usize| {
@@ -81,9 +83,16 @@ impl<'a> Headers<'a> {
             while matches!(octets.get(end), Some(b' ' | b'\t')) {
                 end = line_end(end);
             }
-            let (name, rest) = octets[at..end]
-                .split_at(octets[at..end].iter().take_while(|&&octet| is_token(octet)).count());
-            let value = rest.trim_ascii_start().strip_prefix(b":").filter(|_| !name.is_empty());
+            let usual =
+                scan::span(octets, at, |octet| scan::is_alphanumeric(octet) | (octet == b'-'));
+            let unusual =
+                octets[usual..end].iter().take_while(|&&octet| octet != b':' && is_token(octet));
+            let colon = usual + unusual.count();
+            let (name, rest) = (&octets[at..colon], &octets[colon..end]);
+            let value = rest
+                .strip_prefix(b": ")
+                .or_else(|| rest.trim_ascii_start().strip_prefix(b":"))
+                .filter(|_| !name.is_empty());
             let malformed = || {
                 Finding::new(
                     Rule::BadFraming,
@@ -91,10 +100,12 @@ impl<'a> Headers<'a> {
                 )
             };
             let value = value.ok_or_else(|| malformed().at(at..end))?.trim_ascii_start();
-            let (start, raw) = (end - value.len(), value.trim_ascii_end());
-            let long = COMPACT
-                .iter()
-                .find(|(letter, _)| matches!(name, [only] if only.to_ascii_lowercase() == *letter));
+            let (start, raw) =
+                (end - value.len(), value.strip_suffix(b"\r\n").unwrap_or(value).trim_ascii_end());
+            let long = match name {
+                [only] => COMPACT.iter().find(|(letter, _)| only.eq_ignore_ascii_case(letter)),
+                _ => None,
+            };
             fields.push(Header {
                 name: long.map_or(name, |(_, long)| long.as_bytes()),
                 raw,
@@ -106,11 +117,18 @@ impl<'a> Headers<'a> {
         Ok((Self(fields), None))
     }
 
+    #[inline]
     pub(crate) fn fields<'s>(&'s self, name: &'s str) -> impl Iterator<Item = &'s Header<'a>> {
-        self.0.iter().filter(move |field| field.name.eq_ignore_ascii_case(name.as_bytes()))
+        let name = name.as_bytes();
+        // Most differ in length, and most others are the same to the letter.
+        self.0.iter().filter(move |field| {
+            field.name.len() == name.len()
+                && (field.name == name || field.name.eq_ignore_ascii_case(name))
+        })
     }
 
     /// The field `name`, unless there are two that differ.
+    #[inline]
     pub(crate) fn single<'s>(&'s self, name: &'s str) -> Result<Option<&'s Header<'a>>, Error> {
         let mut fields = self.fields(name);
         let first = fields.next();
@@ -158,12 +176,12 @@ impl<'a> Headers<'a> {
 
 /// A `Content-Type` without its parameters.
 pub fn media_type(content_type: &str) -> &str {
-    content_type.split(';').next().unwrap_or_default().trim()
+    content_type[..scan::span(content_type.as_bytes(), 0, |octet| octet != b';')].trim()
 }
 
 /// The parameter `name` of a header value, without its quotes. Empty if it has no value.
 pub fn parameter<'v>(value: &'v str, name: &str) -> Option<Cow<'v, str>> {
-    let mut pairs = split_unquoted(value, &[';', ','])
+    let mut pairs = split_unquoted(value, *b";,")
         .skip(1)
         .map(|pair| pair.split_once('=').unwrap_or((pair, "")));
     pairs
@@ -172,15 +190,26 @@ pub fn parameter<'v>(value: &'v str, name: &str) -> Option<Cow<'v, str>> {
 }
 
 /// Splits at the `separators` that are not in a quoted string.
-pub fn split_unquoted<'v>(
-    value: &'v str,
-    separators: &'static [char],
-) -> impl Iterator<Item = &'v str> {
-    let (mut quoted, mut escaped) = (false, false);
-    value.split(move |c: char| {
-        quoted ^= c == '"' && !escaped;
-        escaped = quoted && !escaped && c == '\\';
-        !quoted && separators.contains(&c)
+pub fn split_unquoted<const N: usize>(
+    value: &str,
+    separators: [u8; N],
+) -> impl Iterator<Item = &str> {
+    let mut rest = Some(value);
+    std::iter::from_fn(move || {
+        let (text, mut quoted, mut at) = (rest.take()?, false, 0);
+        while let Some(octet) = text.as_bytes().get(at) {
+            match octet {
+                b'"' => quoted = !quoted,
+                b'\\' if quoted => at += 1,
+                _ if separators.contains(octet) && !quoted => {
+                    rest = Some(&text[at + 1..]);
+                    return Some(&text[..at]);
+                }
+                _ => {}
+            }
+            at += 1;
+        }
+        Some(text)
     })
 }
 

@@ -1,4 +1,5 @@
-//! Header fields and `multipart/mixed` (RFC 2046, TS 24.282 6.4), read without copying, and written.
+//! Header fields and `multipart/mixed` (RFC 2046, TS 24.282 6.4), read without copying, and
+//! written.
 //!
 //! ```
 //! use mcdata_codec::mime::{Entity, Multipart};

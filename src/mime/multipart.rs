@@ -38,7 +38,7 @@ debug_only!(BodyPart<'a> { headers, offset });
 
 pub fn is_multipart(content_type: &str) -> bool {
     content_type
-        .trim_start()
+        .trim_ascii_start()
         .get(..10)
         .is_some_and(|start| start.eq_ignore_ascii_case("multipart/"))
 }
@@ -67,8 +67,8 @@ impl<'a> Multipart<'a> {
         Report { findings }.into_result().map(|()| multipart)
     }
 
-    /// The `Content-Type` of a body that was saved without one, if it looks like a multipart: a line
-    /// that starts with two dashes, then a `Content-` field.
+    /// The `Content-Type` of a body that was saved without one, if it looks like a multipart: a
+    /// line that starts with two dashes, then a `Content-` field.
     pub fn guess_content_type(octets: &[u8]) -> Option<String> {
         let lines =
             octets.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(octets).split(|&octet| octet == b'\n');
@@ -101,7 +101,7 @@ impl<'a> Multipart<'a> {
             findings.push(fault("the multipart Content-Type has no boundary".into(), 0));
             return multipart;
         };
-        let dashed = format!("--{boundary}");
+        let dashed = ["--", &boundary].concat();
         let mut delimiters = memmem::find_iter(octets, &dashed)
             .filter_map(|at| delimiter(octets, at..at + dashed.len()));
         let starts_line = |found: &Delimiter| {
@@ -114,7 +114,8 @@ impl<'a> Multipart<'a> {
             ));
             return multipart;
         };
-        // With CRLF, a lone LF before the dashes is a binary part's own. With LF, a CR before it is.
+        // With CRLF, a lone LF before the dashes is a binary part's own. With LF, a CR before it
+        // is.
         let line_end = if octets[current.line.clone()].ends_with(b"\r\n") { "\r\n" } else { "\n" };
         multipart.line_end = line_end;
         for count in 0.. {
@@ -148,7 +149,8 @@ impl<'a> Multipart<'a> {
     }
 }
 
-/// The delimiter whose dashes and boundary are at `found`, if nothing else is on its line after them.
+/// The delimiter whose dashes and boundary are at `found`, if nothing else is on its line after
+/// them.
 fn delimiter(octets: &[u8], found: Range<usize>) -> Option<Delimiter> {
     let closes = octets[found.end..].starts_with(b"--");
     let rest = &octets[found.end + if closes { 2 } else { 0 }..];

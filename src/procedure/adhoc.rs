@@ -29,8 +29,8 @@ pub enum Participants<'p> {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Setup<'a> {
-    /// What its mcdata-info says. The group's identity, a functional alias, a priority and end-to-end
-    /// security may be added.
+    /// What its mcdata-info says. The group's identity, a functional alias, a priority and
+    /// end-to-end security may be added.
     pub params: Params<'a>,
     service: Service,
     file: Option<Signalling<'a>>,
@@ -105,8 +105,9 @@ impl<'a> Setup<'a> {
     }
 }
 
-/// The body of the INVITE that the participating function makes from a decrypted `refer` of any form.
-/// Its list has the users' bare URIs; after an alert there is none, and the group is the target.
+/// The body of the INVITE that the participating function makes from a decrypted `refer` of any
+/// form. Its list has the users' bare URIs; after an alert there is none, and the group is the
+/// target.
 pub fn invite(
     refer: &Contents<'_>,
     calling_user: &str,

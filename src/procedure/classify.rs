@@ -12,7 +12,8 @@ use crate::signalling::{MessageType, Signalling};
 use crate::sip::Target;
 
 impl Request<'_> {
-    /// `None` for a response, for what is not MCData, and for requests that no procedure here covers.
+    /// `None` for a response, for what is not MCData, and for requests that no procedure here
+    /// covers.
     pub fn kind(&self) -> Option<Kind> {
         match self.message.method()? {
             "MESSAGE" => {

@@ -1,5 +1,5 @@
-//! The bodies of an emergency alert on its way (TS 24.282 clause 16). The client's are inferred from
-//! what the servers expect. For the participating function's, see [`forward`](super::forward).
+//! The bodies of an emergency alert on its way (TS 24.282 clause 16). The client's are inferred
+//! from what the servers expect. For the participating function's, see [`forward`](super::forward).
 
 use std::borrow::Cow;
 
@@ -63,8 +63,8 @@ impl<'a> Alert<'a> {
 }
 
 /// What the controlling function sends to one `member` of the group about the alert or cancellation
-/// that it `received` and decrypted. The specification's text at hand names the calling user and the
-/// alias; that the group, the organisation and the location go along is inferred from D.1.3.
+/// that it `received` and decrypted. The specification's text at hand names the calling user and
+/// the alias; that the group, the organisation and the location go along is inferred from D.1.3.
 pub fn notification(
     received: &Contents<'_>,
     member: &str,

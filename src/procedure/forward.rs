@@ -7,9 +7,9 @@ use crate::mime::Entity;
 use crate::{Options, Uri};
 
 /// The body of an emergency notification (clause 16) or an IP connectivity request (20.3.1) as it
-/// goes on to the controlling function. The calling user is set, and the functional alias is dropped
-/// unless it `is_active`. The location and every other part stay as they are, but for the signatures,
-/// which would no longer hold. Decrypt first: the next hop has another key.
+/// goes on to the controlling function. The calling user is set, and the functional alias is
+/// dropped unless it `is_active`. The location and every other part stay as they are, but for the
+/// signatures, which would no longer hold. Decrypt first: the next hop has another key.
 pub fn forward(
     received: &Entity<'_>,
     calling_user: &str,

@@ -56,7 +56,8 @@ impl<'a> Invitation<'a> {
     }
 }
 
-/// The body of the 300 with which the controlling function names the `user` who has the called alias.
+/// The body of the 300 with which the controlling function names the `user` who has the called
+/// alias.
 pub fn redirection(user: &str) -> Result<Entity<'static>, Error> {
     bodies(None, Params::default().with_mcdata_request_uri(user), None)
 }

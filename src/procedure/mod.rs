@@ -1,5 +1,5 @@
-//! What kind of request a message is, what it must carry, and what to answer: pure functions on typed
-//! messages, with no sockets, timers or storage.
+//! What kind of request a message is, what it must carry, and what to answer: pure functions on
+//! typed messages, with no sockets, timers or storage.
 //!
 //! ```
 //! use mcdata_codec::procedure::{Kind, Request, Service, emergency::Alert};

@@ -10,8 +10,8 @@ use crate::{BodyKind, Protected};
 
 impl Request<'_> {
     /// The findings of the procedure layer, which point at the request line. Those on the bodies
-    /// themselves, on decrypting and on signatures are in the contents. A rule is not applied while a
-    /// body that it needs cannot be read.
+    /// themselves, on decrypting and on signatures are in the contents. A rule is not applied while
+    /// a body that it needs cannot be read.
     pub fn check(&self) -> Report {
         let mut checker = Checker { request: self, findings: Vec::new() };
         self.kind().into_iter().for_each(|kind| checker.apply(kind));

@@ -2,8 +2,8 @@
 //!
 //! Its tables say which state each event enters, but not from which states, so no transition is
 //! forbidden: `state.on(event)` depends on the event alone, but for one case of [`Emergency`].
-//! G.4.5, G.4.8 and G.4.11 list no events; theirs, [`CommunicationEvent`], are inferred from what the
-//! tables say each state means.
+//! G.4.5, G.4.8 and G.4.11 list no events; theirs, [`CommunicationEvent`], are inferred from what
+//! the tables say each state means.
 //!
 //! ```
 //! use mcdata_codec::procedure::states::{AlertEvent, EmergencyAlert};
@@ -107,7 +107,8 @@ pub enum EmergencyEvent {
     PrivateCommunicationInitiated,
     /// The alert was cancelled, by its initiator or by an authorised user.
     AlertCancelled,
-    /// The initiator cancelled the communication. This clears the state unless an alert is outstanding.
+    /// The initiator cancelled the communication. This clears the state unless an alert is
+    /// outstanding.
     CommunicationCancelled {
         /// Whether one is.
         alert_outstanding: bool,
@@ -117,7 +118,8 @@ pub enum EmergencyEvent {
 }
 
 named_enum! {
-    /// Whether the user is in a life-threatening situation (G.4.2). The table names no initial value.
+    /// Whether the user is in a life-threatening situation (G.4.2). The table names no initial
+    /// value.
     #[derive(Default)]
     pub enum Emergency {
         /// The user is not.

@@ -11,7 +11,8 @@ pub fn split_scheme(uri: &str) -> Option<(&str, &str)> {
     scheme.starts_with(|c: char| c.is_ascii_alphabetic()).then_some((scheme, rest))
 }
 
-/// Whether it is a SIP URI with nothing in it that needs a closer look, as nearly every identity is.
+/// Whether it is a SIP URI with nothing in it that needs a closer look, as nearly every identity
+/// is.
 #[inline(always)]
 pub fn is_plain_sip(uri: &str) -> bool {
     let is_plain = |octet: u8| (octet > b'%') & (octet != b'[') & (octet != b']');

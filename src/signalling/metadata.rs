@@ -86,7 +86,8 @@ impl<'a> FileDetails<'a> {
         }
     }
 
-    /// These fields as metadata. `None` if one would not read back, having a line break for instance.
+    /// These fields as metadata. `None` if one would not read back, having a line break for
+    /// instance.
     pub fn to_metadata(&self) -> Option<Metadata<'static>> {
         let name =
             self.name.as_ref().map(|name| format!("\"{}\"", utf8_percent_encode(name, IN_NAME)));

@@ -1,6 +1,6 @@
 //! The binary bodies, `application/vnd.3gpp.mcdata-signalling` and `…mcdata-payload` (TS 24.282
-//! clause 15, annex E). The layout of SDS SIGNALLING PAYLOAD rests on the specification, and that of
-//! the others on secondary sources. Whatever is read is written back as the same octets.
+//! clause 15, annex E). The layout of SDS SIGNALLING PAYLOAD rests on the specification, and that
+//! of the others on secondary sources. Whatever is read is written back as the same octets.
 //!
 //! ```
 //! use mcdata_codec::signalling::{Content, DataPayload, Payload};
@@ -34,8 +34,8 @@ const AUTHENTICATED: u8 = 0x80;
 const PROTECTED: u8 = 0x40;
 const TYPE: u8 = 0x3F;
 
-/// A message that is kept as it came: it is protected or authenticated (TS 33.180 8.5), or the layout
-/// of its type is not confirmed.
+/// A message that is kept as it came: it is protected or authenticated (TS 33.180 8.5), or the
+/// layout of its type is not confirmed.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[cfg_attr(
     feature = "serde",
@@ -145,7 +145,8 @@ macro_rules! binary_body {
                 $name::read(octets, options).1
             }
 
-            /// What [`parse_with`](Self::parse_with) and [`check_with`](Self::check_with) return, in one pass.
+            /// What [`parse_with`](Self::parse_with) and [`check_with`](Self::check_with) return,
+            /// in one pass.
             pub fn read(octets: &'a [u8], options: &Options) -> (Result<Self, Error>, Report) {
                 let mut input = Input::new(octets);
                 let body = message_type(&mut input, &options.limits, $is_payload).and_then(|(kind, sealed)| match kind {

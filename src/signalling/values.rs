@@ -3,11 +3,13 @@
 use std::borrow::Cow;
 use std::fmt;
 use std::ops::Deref;
+use std::str::FromStr;
 use std::time::{SystemTime, UNIX_EPOCH};
 
 use super::wire::Value;
 use crate::calendar;
 use crate::codec::IntoOwned;
+use crate::finding::{Error, Rule};
 
 /// Octets that are not looked into. Shown, in JSON too, as hexadecimal.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
@@ -92,10 +94,12 @@ impl Value<'_> for u8 {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Uuid(pub [u8; 16]);
 
-impl Uuid {
-    /// Reads one as people write it.
-    pub fn parse(text: &str) -> Option<Self> {
-        uuid::Uuid::try_parse(text).ok().map(|uuid| Self(uuid.into_bytes()))
+impl FromStr for Uuid {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        let uuid = uuid::Uuid::try_parse(text).map(|uuid| Self(uuid.into_bytes()));
+        uuid.map_err(|_| Error::new(Rule::InvalidValue, "expected a UUID"))
     }
 }
 
@@ -117,7 +121,7 @@ impl Value<'_> for Uuid {
     }
 }
 
-serde_as_text!(Uuid, |text| Self::parse(&text).ok_or("expected a UUID".into()));
+serde_as_text!(Uuid, |text| text.parse().map_err(|error: Error| error.into_finding().message));
 
 /// Seconds since 1970 began in UTC, in 40 bits. Shown as `2026-01-31T12:00:00Z`.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -134,8 +138,7 @@ impl Timestamp {
         Self::new(time.duration_since(UNIX_EPOCH).ok()?.as_secs())
     }
 
-    /// Reads one in the form in which it is shown.
-    pub fn parse(text: &str) -> Option<Self> {
+    fn from_shown(text: &str) -> Option<Self> {
         let mut numbers = text
             .strip_suffix('Z')?
             .split(['-', 'T', ':'])
@@ -149,6 +152,17 @@ impl Timestamp {
     /// The seconds.
     pub const fn get(self) -> u64 {
         self.0
+    }
+}
+
+/// From the form in which it is shown.
+impl FromStr for Timestamp {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        Self::from_shown(text).ok_or_else(|| {
+            Error::new(Rule::InvalidValue, "expected a time such as 2026-01-31T12:00:00Z")
+        })
     }
 }
 
@@ -177,8 +191,7 @@ impl Value<'_> for Timestamp {
     }
 }
 
-serde_as_text!(Timestamp, |text| Self::parse(&text)
-    .ok_or("expected a time such as 2026-01-31T12:00:00Z".into()));
+serde_as_text!(Timestamp, |text| text.parse().map_err(|error: Error| error.into_finding().message));
 already_owned!(Uuid);
 
 macro_rules! debug_as_display {

@@ -142,8 +142,8 @@ impl<'a> Input<'a> {
         }
     }
 
-    /// Ends the optional elements, whose IEIs belong in the order `usual`. Returns their order if it
-    /// is another, and what follows them.
+    /// Ends the optional elements, whose IEIs belong in the order `usual`. Returns their order if
+    /// it is another, and what follows them.
     pub fn finish(&mut self, usual: &[(u8, &str)]) -> (Vec<u8>, Octets<'a>) {
         let rank = |iei: u8| usual.iter().position(|known| known.0 == iei).unwrap_or_default();
         let mut order: Vec<u8> = Vec::new();
@@ -224,7 +224,8 @@ macro_rules! message {
             /// The IEIs as they came, if that was not their usual order.
             #[cfg_attr(feature = "serde", serde(default, skip_serializing_if = "Vec::is_empty"))]
             pub order: Vec<u8>,
-            /// An unknown element and all that follows it. Its length is not known, so it cannot be skipped.
+            /// An unknown element and all that follows it. Its length is not known, so it cannot be
+            /// skipped.
             #[cfg_attr(feature = "serde", serde(default, skip_serializing_if = "<[u8]>::is_empty"))]
             pub rest: Octets<'a>,
         }

@@ -7,8 +7,8 @@ use super::start_line::find_start;
 use crate::Limits;
 use crate::mime::{is_multipart, media_type, parameter};
 
-/// The length of `message`, whose octets run on to the end of what was read. `None` if that does not
-/// tell yet, and there is `more`.
+/// The length of `message`, whose octets run on to the end of what was read. `None` if that does
+/// not tell yet, and there is `more`.
 pub fn extent(message: &Message<'_>, more: bool, limits: &Limits) -> Option<usize> {
     let (octets, start) = (message.octets(), message.body_offset());
     let content_type =

@@ -51,8 +51,8 @@ impl<'a> Message<'a> {
             .map_err(|error| located(error, octets))
     }
 
-    /// Takes the next message off the front of `stream`, after any keep-alives. `None` until all of it
-    /// is there. As on TCP, a message without `Content-Length` has no body.
+    /// Takes the next message off the front of `stream`, after any keep-alives. `None` until all of
+    /// it is there. As on TCP, a message without `Content-Length` has no body.
     pub fn take_from(stream: &mut &'a [u8], options: &Options) -> Result<Option<Self>, Error> {
         *stream = stream.trim_ascii_start();
         let octets: &'a [u8] = stream;
@@ -79,8 +79,9 @@ impl<'a> Message<'a> {
         Ok(Some(Self { octets, ..message }))
     }
 
-    /// Writes a message: its first line, `headers`, and the fields and content of `body`. Fails on a
-    /// line break in any field, and on a `Content-Type` or `Content-Length` that contradicts the body's.
+    /// Writes a message: its first line, `headers`, and the fields and content of `body`. Fails on
+    /// a line break in any field, and on a `Content-Type` or `Content-Length` that contradicts the
+    /// body's.
     pub fn write(
         start_line: &str,
         headers: &[(&str, &str)],

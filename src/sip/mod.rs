@@ -1,4 +1,5 @@
-//! SIP messages: their framing and their header fields, and nothing of what those mean (RFC 3261 7).
+//! SIP messages: their framing and their header fields, and nothing of what those mean (RFC 3261
+//! 7).
 //!
 //! ```
 //! use mcdata_codec::sip::Message;

@@ -37,15 +37,14 @@ impl<'a> StartLine<'a> {
     /// The line that opens `octets`, and the offset after its end.
     pub fn read(octets: &'a [u8]) -> Option<(Self, usize)> {
         let end = memchr::memchr(b'\n', &octets[..octets.len().min(LONGEST)])?;
-        let mut words = octets[..end].trim_ascii_end().splitn(3, |&octet| octet == b' ');
-        let (first, second) =
-            (str::from_utf8(words.next()?).ok()?, str::from_utf8(words.next()?).ok()?);
+        let (first, rest) = split_word(octets[..end].trim_ascii_end())?;
+        let (second, third) = split_word(rest)?;
         let line = if first == VERSION {
             Self::Response {
                 status: second.parse().ok().filter(|status| second.len() == 3 && *status >= 100)?,
             }
         } else {
-            let fits = words.next()? == VERSION.as_bytes()
+            let fits = third == VERSION.as_bytes()
                 && !first.is_empty()
                 && first.bytes().all(is_token)
                 && second.contains(':');
@@ -53,6 +52,12 @@ impl<'a> StartLine<'a> {
         };
         Some((line, end + 1))
     }
+}
+
+/// What comes before the first space, if that is UTF-8, and what comes after it.
+fn split_word(line: &[u8]) -> Option<(&str, &[u8])> {
+    let (word, rest) = line.split_at(crate::scan::span(line, 0, |octet| octet != b' '));
+    Some((str::from_utf8(word).ok()?, rest.get(1..).unwrap_or_default()))
 }
 
 /// The offset of the first start line in `octets`, and whether that is the start of a line too.

@@ -1,5 +1,5 @@
-//! A SIP URI that carries header fields and a body, as an ad hoc group REFER has them in Refer-To or
-//! in each entry of its list (RFC 3261 19.1.1, TS 24.282 24.2.2.2.1 and 24.2.5.2.1).
+//! A SIP URI that carries header fields and a body, as an ad hoc group REFER has them in Refer-To
+//! or in each entry of its list (RFC 3261 19.1.1, TS 24.282 24.2.2.2.1 and 24.2.5.2.1).
 
 use std::borrow::Cow;
 use std::fmt::Write;
@@ -41,8 +41,8 @@ impl<'a> Target<'a> {
         }
     }
 
-    /// Writes `uri` with `headers`, and with the fields and content of `body`. Fails on a line break in a
-    /// field, and on a character that would end `uri`.
+    /// Writes `uri` with `headers`, and with the fields and content of `body`. Fails on a line
+    /// break in a field, and on a character that would end `uri`.
     pub fn write(uri: &str, headers: &[(&str, &str)], body: &Entity<'_>) -> Result<String, Error> {
         if uri.contains(|c: char| c.is_control() || matches!(c, ' ' | '<' | '>' | '"')) {
             return Err(Error::new(Rule::InvalidValue, format!("{:?} is not a URI", clip(uri))));
@@ -94,7 +94,8 @@ impl<'a> Target<'a> {
         Some(encodings.fold(entity, |entity, (name, value)| entity.with_header(name, value)))
     }
 
-    /// `octets` escaped the way `earlier` is, so that changing a body and changing it back restores it.
+    /// `octets` escaped the way `earlier` is, so that changing a body and changing it back restores
+    /// it.
     pub(crate) fn escape_like(octets: &[u8], earlier: &str) -> String {
         let (mut literal, mut lower_case) = ([false; 256], false);
         for (index, piece) in earlier.as_bytes().split(|&octet| octet == b'%').enumerate() {

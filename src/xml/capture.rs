@@ -3,8 +3,9 @@
 use std::borrow::Cow;
 use std::collections::BTreeSet;
 
-use super::cursor::{Cursor, Tag};
+use super::cursor::Cursor;
 use super::escape;
+use super::node::Tag;
 use super::scope::Ns;
 use crate::Limits;
 use crate::finding::{Error, Rule};

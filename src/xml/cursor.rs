@@ -9,99 +9,10 @@ use std::ops::Range;
 use smallvec::SmallVec;
 
 use super::chars::is_blank;
-use super::escape::attribute_value;
-use super::plain::Usual;
+use super::node::{Attribute, Node, Tag};
 use super::scope::{BindError, Namespace, Ns, Scope};
 use crate::Limits;
 use crate::finding::{Finding, Rule, clip};
-
-/// A start tag. Every tag that [`Cursor::next`] returns must be read to its [`Node::End`].
-#[derive(Clone, Copy)]
-pub struct Tag<'a> {
-    /// As written, with any prefix.
-    pub name: &'a str,
-    pub local: &'a str,
-    pub ns: Ns,
-    /// Whether it is written `<name/>`.
-    pub empty: bool,
-    /// The offset of its `<`.
-    pub start: usize,
-    /// The offset after its `>`.
-    pub content: usize,
-    /// How many bindings were in scope before it.
-    pub outer: usize,
-}
-
-impl<'a> Tag<'a> {
-    /// Stands for the parent of what is at the top level; it ends where the text does.
-    pub const TOP: Self = Self {
-        name: "",
-        local: "",
-        ns: Ns::NONE,
-        empty: false,
-        start: 0,
-        content: 0,
-        outer: usize::MAX,
-    };
-
-    pub fn span(&self) -> Range<usize> {
-        self.start..self.content
-    }
-
-    pub fn prefix(&self) -> &'a str {
-        prefix_of(self.name, self.local)
-    }
-
-    /// Whether the element is in the body's namespace or, as careless peers write it, in none.
-    #[inline]
-    pub fn is_own(&self) -> bool {
-        self.ns == Ns::OWN || self.ns == Ns::NONE
-    }
-
-    #[inline]
-    pub fn is(&self, ns: Ns, local: &str) -> bool {
-        self.ns == ns && self.local == local
-    }
-}
-
-/// An attribute other than a namespace declaration.
-#[derive(Clone, Copy)]
-pub struct Attribute<'a> {
-    pub name: &'a str,
-    pub local: &'a str,
-    /// The value as written, without its quotes.
-    pub raw: &'a str,
-    pub ns: Ns,
-    /// Whether the value differs from `raw`.
-    pub(super) escaped: bool,
-}
-
-impl<'a> Attribute<'a> {
-    #[inline]
-    pub fn value(&self) -> Cow<'a, str> {
-        if self.escaped { attribute_value(self.raw).unwrap_or_default() } else { self.raw.into() }
-    }
-
-    pub fn prefix(&self) -> &'a str {
-        prefix_of(self.name, self.local)
-    }
-
-    #[inline]
-    pub fn is(&self, name: &str) -> bool {
-        self.name == name
-    }
-}
-
-fn prefix_of<'a>(name: &'a str, local: &str) -> &'a str {
-    &name[..(name.len() - local.len()).saturating_sub(1)]
-}
-
-pub enum Node<'a> {
-    Child(Tag<'a>),
-    /// All the text up to the next tag, across references, CDATA sections and comments.
-    Text(Cow<'a, str>),
-    End,
-}
 
 pub struct Cursor<'a> {
     pub text: &'a str,
@@ -169,7 +80,7 @@ impl<'a> Cursor<'a> {
     /// Reads up to the root element.
     #[inline]
     pub fn root(&mut self) -> Option<Tag<'a>> {
-        if let Some(Node::Child(root)) = self.plain_tag(&Tag::TOP, []) {
+        if let Some(Node::Child(root)) = self.plain_tag(&Tag::TOP) {
             return Some(root);
         }
         let root = self.top_level();
@@ -198,17 +109,10 @@ impl<'a> Cursor<'a> {
 
     /// The next thing in `parent` that is not blank space.
     pub fn next_significant(&mut self, parent: &Tag<'a>) -> Node<'a> {
-        self.next_hinted(parent, [])
-    }
-
-    /// The same, and faster for a start tag whose only attribute is one of the `usual`.
-    // Unoptimised, its locals would take more stack at each level than the deepest body leaves.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn next_hinted<const N: usize>(&mut self, parent: &Tag<'a>, usual: [Usual; N]) -> Node<'a> {
         if parent.empty {
             return self.close(parent);
         }
-        match self.plain_tag(parent, usual) {
+        match self.plain_tag(parent) {
             Some(node) => node,
             None => self.general_significant(parent),
         }
@@ -323,7 +227,8 @@ impl<'a> Cursor<'a> {
         Node::End
     }
 
-    /// Takes in one attribute of the start tag being read, in which `outer` bindings are not its own.
+    /// Takes in one attribute of the start tag being read, in which `outer` bindings are not its
+    /// own.
     #[inline(always)]
     pub(super) fn add_attribute(&mut self, attribute: Attribute<'a>, outer: usize) {
         let prefix = match attribute.name.strip_prefix("xmlns") {

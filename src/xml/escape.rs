@@ -55,8 +55,8 @@ pub fn attribute_value(raw: &str) -> Option<Cow<'_, str>> {
     Some(value.into())
 }
 
-/// Appends `text` so that it reads back unchanged, as content or, given its `quote`, in an attribute.
-/// Fails on a character that XML cannot carry.
+/// Appends `text` so that it reads back unchanged, as content or, given its `quote`, in an
+/// attribute. Fails on a character that XML cannot carry.
 #[inline]
 pub fn write(out: &mut Vec<u8>, text: &str, quote: Option<u8>) -> Result<(), char> {
     let is_plain = |octet: u8| {

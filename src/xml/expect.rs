@@ -1,7 +1,8 @@
 //! Reading what the caller expects by comparing rather than scanning. Like the fast tokenizer, this
 //! only ever accepts.
 
-use super::cursor::{Cursor, Tag};
+use super::cursor::Cursor;
+use super::node::Tag;
 use super::plain::{Usual, in_text, name_end, same, skip_space};
 use crate::scan::span;
 
@@ -109,8 +110,8 @@ impl<'a> Cursor<'a> {
         self.enter(&tag).then_some(tag)
     }
 
-    /// Reads an element in `parent` that is the twin of the one that `mould` was taken from, and returns
-    /// the one text in which it may differ, if that `fits`.
+    /// Reads an element in `parent` that is the twin of the one that `mould` was taken from, and
+    /// returns the one text in which it may differ, if that `fits`.
     #[inline]
     pub fn expect_twin(
         &mut self,
@@ -130,7 +131,8 @@ impl<'a> Cursor<'a> {
         self.piece(from, to).filter(|text| fits(text)).inspect(|_| self.at = to + mould.after.len())
     }
 
-    /// A mould of the element `tag`, which has just ended and is `levels` deep, around the one `text` in it.
+    /// A mould of the element `tag`, which has just ended and is `levels` deep, around the one
+    /// `text` in it.
     pub fn mould(&self, tag: &Tag<'a>, text: &str, levels: usize) -> Option<Mould<'a>> {
         let hole = self.span_of(text);
         let (before, after) =

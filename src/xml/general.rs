@@ -11,8 +11,9 @@ use quick_xml::events::Event;
 use quick_xml::events::attributes::Attributes;
 
 use super::chars::{find_illegal, is_blank, is_ncname, is_space, split_qname};
-use super::cursor::{Attribute, Cursor, Node, Tag};
+use super::cursor::Cursor;
 use super::escape::{attribute_value, normalise_line_ends, resolve};
+use super::node::{Attribute, Node, Tag};
 use super::scope::Ns;
 use crate::Limits;
 use crate::finding::{Finding, Rule, clip};

@@ -7,7 +7,8 @@ use std::iter::Peekable;
 use std::ops::Range;
 use std::slice::IterMut;
 
-use super::cursor::{Cursor, Tag};
+use super::cursor::Cursor;
+use super::node::Tag;
 use crate::finding::{Finding, clip};
 
 /// Longer paths lose their start, so that many findings deep in a body stay small.

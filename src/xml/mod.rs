@@ -10,16 +10,18 @@ pub mod escape;
 mod expect;
 mod general;
 mod locate;
+mod node;
 mod plain;
 mod scope;
 mod source;
 
 pub use capture::{capture, check_element};
-pub use cursor::{Attribute, Cursor, Node, Tag};
+pub use cursor::Cursor;
 #[cfg(feature = "crypto")]
 pub use edit::Edited;
 pub use edit::{Editor, edit};
 pub use expect::Mould;
 pub use locate::{find, set_paths};
+pub use node::{Attribute, Node, Tag};
 pub use scope::{Namespace, Ns};
 pub use source::Source;

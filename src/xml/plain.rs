@@ -1,13 +1,14 @@
 //! A fast tokenizer for plain XML: ASCII names, ordinary attributes, text with references.
 //!
-//! It only ever accepts. On anything else, a fault included, it returns `None` with the cursor as it
-//! was, and quick-xml reads that token instead. So the two cannot disagree on an error.
+//! It only ever accepts. On anything else, a fault included, it returns `None` with the cursor as
+//! it was, and quick-xml reads that token instead. So the two cannot disagree on an error.
 
 use std::borrow::Cow;
 
-use super::chars::{find_illegal, is_space};
-use super::cursor::{Attribute, Cursor, Node, Tag};
+use super::chars::find_illegal;
+use super::cursor::Cursor;
 use super::escape::{attribute_value, resolve};
+use super::node::{Attribute, Node, Tag};
 use super::scope::Ns;
 use crate::scan::{is_alphanumeric, span};
 
@@ -28,42 +29,61 @@ pub(super) fn in_text(octet: u8) -> bool {
     (is_literal(octet) & (octet != b']')) | (octet.wrapping_sub(b'\t') < 2)
 }
 
-/// The offset of the first octet from `at` on that is not blank. A line end and an indent of spaces
-/// take no loop.
+/// The offset of the first octet from `at` on that is not blank. A line end and an indent of up to
+/// eight spaces take no loop.
 #[inline(always)]
-pub(super) fn skip_space(octets: &[u8], mut at: usize) -> usize {
-    at += match octets.get(at) {
-        Some(b'<') | None => return at,
-        Some(b'\n') => 1,
-        Some(b'\r') if octets.get(at + 1) == Some(&b'\n') => 2,
-        _ => 0,
-    };
-    if let Some(word) = octets.get(at..).and_then(<[u8]>::first_chunk) {
-        at += (u64::from_le_bytes(*word) ^ u64::from_le_bytes([b' '; 8])).trailing_zeros() as usize
-            / 8;
+pub(super) fn skip_space(octets: &[u8], at: usize) -> usize {
+    if let Some(next) = octets.get(at..).and_then(<[u8]>::first_chunk::<11>) {
+        let (line_end, indent) = match next {
+            [b'<', ..] => return at,
+            [b'\n', indent @ .., _, _] => (1, indent),
+            [b'\r', b'\n', indent @ .., _] => (2, indent),
+            _ => return skip_any_space(octets, at),
+        };
+        let others = u64::from_le_bytes(*indent) ^ u64::from_le_bytes([b' '; 8]);
+        let length = line_end + others.trailing_zeros() as usize / 8;
+        if next[length] == b'<' {
+            return at + length;
+        }
     }
-    while octets.get(at).is_some_and(|&octet| octet <= b' ' && is_space(octet)) {
-        at += 1;
-    }
-    at
+    skip_any_space(octets, at)
+}
+
+#[inline(never)]
+fn skip_any_space(octets: &[u8], at: usize) -> usize {
+    span(octets, at, |octet| (octet == b' ') | (octet.wrapping_sub(b'\t') < 2) | (octet == b'\r'))
 }
 
 /// An attribute that the caller expects, as a name without a prefix and a literal value.
 pub type Usual = (&'static str, &'static str);
 
 impl<'a> Cursor<'a> {
-    /// The next tag in `parent`, if only blank space comes before it. It is read faster if its only
-    /// attribute is one of the `usual`.
-    #[inline(always)]
-    pub(super) fn plain_tag<const N: usize>(
-        &mut self,
-        parent: &Tag<'a>,
-        usual: [Usual; N],
-    ) -> Option<Node<'a>> {
+    /// The next tag in `parent`, if only blank space comes before it.
+    #[inline]
+    pub(super) fn plain_tag(&mut self, parent: &Tag<'a>) -> Option<Node<'a>> {
         let at = skip_space(self.plain, self.at);
         match (self.plain.get(at)?, self.plain.get(at + 1)?) {
             (b'<', b'/') => self.plain_end(parent, at).map(|()| Node::End),
-            (b'<', _) => self.plain_kin(parent, at, usual).or_else(|| self.plain_start(at)),
+            (b'<', _) => match self.plain_kin(parent, at, []) {
+                None if self.fault.is_none() => self.plain_start(at),
+                tag => tag.map(Node::Child),
+            },
+            _ => None,
+        }
+    }
+
+    /// Reads the next start tag in `parent` if it is of the commonest kind, and has no attribute or one
+    /// of the `usual`.
+    // Unoptimised, its locals would take more stack at each level than the deepest body leaves.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn usual_child<const N: usize>(
+        &mut self,
+        parent: &Tag<'a>,
+        usual: [Usual; N],
+    ) -> Option<Tag<'a>> {
+        let at = skip_space(self.plain, self.at);
+        match self.plain.get(at..)? {
+            [b'<', b'A'..=b'z', ..] if !parent.empty => self.plain_kin(parent, at, usual),
             _ => None,
         }
     }
@@ -105,10 +125,12 @@ impl<'a> Cursor<'a> {
     pub(super) fn plain_end(&mut self, tag: &Tag<'a>, at: usize) -> Option<()> {
         let end = at + tag.name.len() + "</>".len();
         let [b'<', b'/', name @ .., b'>'] = self.plain.get(at..end)? else { return None };
-        (same(name, tag.name.as_bytes()) && !name.is_empty()).then(|| {
-            self.at = end;
-            self.close(tag);
-        })
+        if !same(name, tag.name.as_bytes()) || name.is_empty() {
+            return None;
+        }
+        self.at = end;
+        self.close(tag);
+        Some(())
     }
 
     /// The name at offset `at`, its local part, and the offset after it.
@@ -123,14 +145,15 @@ impl<'a> Cursor<'a> {
         Some((self.text.get(at..end)?, self.text.get(local..end)?, end))
     }
 
-    /// The commonest start tag: it has its parent's prefix and declares nothing, so it needs no lookup.
+    /// The commonest start tag: it has its parent's prefix and declares nothing, so it needs no
+    /// lookup.
     #[inline(always)]
     fn plain_kin<const N: usize>(
         &mut self,
         parent: &Tag<'a>,
         start: usize,
         usual: [Usual; N],
-    ) -> Option<Node<'a>> {
+    ) -> Option<Tag<'a>> {
         let local_start = self.after_prefix(parent, start + 1)?;
         let end = name_end(self.plain, local_start)?;
         let (name, local, ns) = self.kin_name(parent, start + 1, local_start, end)?;
@@ -143,7 +166,7 @@ impl<'a> Cursor<'a> {
         }
         let outer = self.scope.bindings().len();
         let tag = Tag { name, local, ns, empty: false, start, content: close + 1, outer };
-        Some(if self.enter(&tag) { Node::Child(tag) } else { Node::End })
+        self.enter(&tag).then_some(tag)
     }
 
     /// The offset after the prefix of `parent`, if that is at offset `at` too.
@@ -155,7 +178,8 @@ impl<'a> Cursor<'a> {
             .then_some(at + length)
     }
 
-    /// The name from `start` to `end` that has the prefix of `parent`, its local part, and its namespace.
+    /// The name from `start` to `end` that has the prefix of `parent`, its local part, and its
+    /// namespace.
     #[inline(always)]
     pub(super) fn kin_name(
         &self,
@@ -171,7 +195,8 @@ impl<'a> Cursor<'a> {
         })
     }
 
-    /// The one of the `usual` attributes that is at offset `at` and ends its tag, and the offset after it.
+    /// The one of the `usual` attributes that is at offset `at` and ends its tag, and the offset
+    /// after it.
     #[inline(always)]
     fn plain_any_usual<const N: usize>(
         &self,
@@ -242,7 +267,8 @@ impl<'a> Cursor<'a> {
         }
     }
 
-    /// Finds the `end` of a value that is not all literal. Returns whether it reads other than written.
+    /// Finds the `end` of a value that is not all literal. Returns whether it reads other than
+    /// written.
     #[cold]
     fn plain_escaped_value(&self, start: usize, quote: u8, end: &mut usize) -> Option<bool> {
         *end += memchr::memchr(quote, self.plain.get(*end..)?)?;
@@ -267,9 +293,10 @@ impl<'a> Cursor<'a> {
         text.push_str(&self.text[self.at..at]);
         while at < end {
             let (c, length) = match self.plain[at..end] {
-                [b'&', ..] => self.text[at + 1..end]
-                    .split_once(';')
-                    .and_then(|(name, _)| Some((resolve(name)?, name.len() + 2)))?,
+                [b'&', ..] => {
+                    let length = self.plain[at..end].iter().position(|&octet| octet == b';')?;
+                    (resolve(&self.text[at + 1..at + length])?, length + 1)
+                }
                 [b'\r', b'\n', ..] => ('\n', 2),
                 _ => return None,
             };

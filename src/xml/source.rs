@@ -228,7 +228,8 @@ impl<'a> Source<'a> {
         }
     }
 
-    /// An edited `text`, which is UTF-8, in this body's encoding, with a reference for any character that it lacks.
+    /// An edited `text`, which is UTF-8, in this body's encoding, with a reference for any
+    /// character that it lacks.
     pub fn encode(&self, text: Vec<u8>) -> Vec<u8> {
         if self.encoding == Encoding::Utf8 && self.mark.is_empty() {
             return text;

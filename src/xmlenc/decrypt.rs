@@ -110,8 +110,8 @@ impl<'a> Walk<'_, 'a> {
         self.editor.failures.push(Finding::new(Rule::DecryptionFailed, message).at(tag.span()));
     }
 
-    /// Reads to the end of `tag`, whose first child is the `cipher`. Returns where that is, and what
-    /// replaces it.
+    /// Reads to the end of `tag`, whose first child is the `cipher`. Returns where that is, and
+    /// what replaces it.
     fn open_element(
         &mut self,
         tag: &Tag<'a>,

@@ -11,11 +11,12 @@
 
 mod data;
 mod key_id;
+mod parts;
 mod uri;
 
 pub use data::EncryptedData;
-pub(crate) use data::{Parts, is_cipher_value};
 pub use key_id::KeyId;
+pub(crate) use parts::{Parts, is_cipher_value};
 pub use uri::Domain;
 pub(crate) use uri::SealedUri;
 

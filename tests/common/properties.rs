@@ -27,7 +27,8 @@ pub fn readers_agree(kind: BodyKind, octets: &[u8]) {
     }
 }
 
-/// What is parsed is written so that it parses the same, through JSON too, and stays valid if it was.
+/// What is parsed is written so that it parses the same, through JSON too, and stays valid if it
+/// was.
 pub fn round_trips(kind: BodyKind, octets: &[u8]) {
     let (Ok(body), report) = kind.read(octets, OPTIONS) else { return };
     let mut roomy = *OPTIONS;

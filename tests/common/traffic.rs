@@ -1,4 +1,5 @@
-//! Made-up packets, and what holds for any multipart body, log or capture. The fuzz targets use it too.
+//! Made-up packets, and what holds for any multipart body, log or capture. The fuzz targets use it
+//! too.
 
 use mcdata_codec::capture::{Capture, Skipped};
 use mcdata_codec::mime::{Entity, Multipart};
@@ -77,7 +78,8 @@ pub fn captured(file: &[u8]) -> (Vec<Vec<u8>>, Skipped) {
     (capture.by_ref().map(|message| message.unwrap().octets).collect(), capture.skipped())
 }
 
-/// However `dice` cut, repeat and reorder TCP segments and IP fragments, the messages come out whole.
+/// However `dice` cut, repeat and reorder TCP segments and IP fragments, the messages come out
+/// whole.
 pub fn reassembly_restores(dice: &[u8]) {
     let (mut dice, stream) =
         (dice.iter().map(|&roll| usize::from(roll)), [ALERT, b"\r\n\r\n", SDS, ALERT].concat());
@@ -196,11 +198,11 @@ pub fn values_round_trip(text: &str) {
     let mut details = FileDetails::default();
     (details.name, details.size) = (Some(text.into()), metadata.details().size);
     assert_eq!(details.to_metadata().unwrap().details(), details);
-    assert!(Timestamp::parse(text).is_none_or(|time| time.to_string() == text));
+    assert!(text.parse::<Timestamp>().ok().is_none_or(|time| time.to_string() == text));
 }
 
-/// A big-endian pcapng file whose clock is an hour behind. A journal entry, a custom block and a packet
-/// in an obsolete block come before its one readable packet, and a statistics block after.
+/// A big-endian pcapng file whose clock is an hour behind. A journal entry, a custom block and a
+/// packet in an obsolete block come before its one readable packet, and a statistics block after.
 pub fn unusual_pcapng() -> Vec<u8> {
     let words =
         |words: &[u32]| words.iter().flat_map(|word| word.to_be_bytes()).collect::<Vec<_>>();

@@ -216,23 +216,21 @@ fn capture() -> std::io::Result<()> {
         )?;
     }
     file.flush()?;
-    let run = |program: &str, arguments: &[&str]| {
+    let command = |line: &str| {
+        let (program, arguments) = line.split_once(' ').expect("arguments");
         let mut command = Command::new(program);
-        command.args(arguments).stdout(Stdio::null()).stderr(Stdio::null());
-        median(
-            (0..3)
-                .map(|_| time(1, || assert!(command.status().expect(program).success())))
-                .collect(),
-        ) / f64::from(MESSAGES)
+        command.args(arguments.split(' ')).arg(path).stdout(Stdio::null()).stderr(Stdio::null());
+        command
     };
-    let ours = run("target/release/mcdata", &["validate", path]);
-    let mut watched = Command::new("target/release/mcdata");
-    let mebibytes =
-        reap(watched.args(["validate", path]).stdout(Stdio::null()).spawn()?.id()) as f64 / 1024.0;
-    let theirs = run(
-        "tshark",
-        &["-n", "-r", path, "-T", "fields", "-e", "mime_multipart.header.content-type"],
-    );
+    let mut ours = command("target/release/mcdata validate");
+    let mut theirs = command("tshark -n -T fields -e mime_multipart.header.content-type -r");
+    let mebibytes = reap(ours.spawn()?.id()) as f64 / 1024.0;
+    let turn = |runs: u32, command: &mut Command| {
+        time(runs, || assert!(command.status().expect("it runs").success())) / f64::from(MESSAGES)
+    };
+    // Turns of about the same length, as in `race`.
+    let (ours, theirs) = (0..5).map(|_| (turn(20, &mut ours), turn(1, &mut theirs))).unzip();
+    let (ours, theirs) = (median(ours), median(theirs));
     row(
         &format!("`mcdata validate`, a message of 100,000, in {mebibytes:.0} MiB; tshark"),
         (ours, theirs),

@@ -24,7 +24,8 @@ pub struct Entry {
     pub listed: bool,
 }
 
-/// `path` itself or, for a directory, its files in order. Hidden ones and linked directories are left out.
+/// `path` itself or, for a directory, its files in order. Hidden ones and linked directories are
+/// left out.
 pub fn entries(path: &Path) -> Result<Vec<Entry>, Failure> {
     fn list(directory: &Path, found: &mut Vec<Entry>) -> Result<(), Failure> {
         let children =

@@ -20,8 +20,8 @@ pub enum Shape {
     Body(Option<BodyKind>),
 }
 
-/// Returns the shape, and a reader of the whole input. A gzip file is unpacked, and UTF-16 other than
-/// a bare XML body becomes UTF-8.
+/// Returns the shape, and a reader of the whole input. A gzip file is unpacked, and UTF-16 other
+/// than a bare XML body becomes UTF-8.
 pub fn sniff(
     reader: Box<dyn Read>,
     given: Option<&ContentType>,

@@ -51,7 +51,7 @@ fn drives_terminal(c: char) -> bool {
 
 /// `text` with an escape in place of each character that a terminal would act on.
 pub fn safe(text: &str) -> Cow<'_, str> {
-    if !text.contains(drives_terminal) {
+    if text.bytes().all(|octet| matches!(octet, b' '..=b'~')) || !text.contains(drives_terminal) {
         return text.into();
     }
     let show =

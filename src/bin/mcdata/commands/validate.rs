@@ -102,10 +102,9 @@ fn print_text(
     unit: &Unit<'_>,
     examined: &Examined<'_>,
 ) -> Result<(), Failure> {
-    examined
-        .kind
-        .iter()
-        .try_for_each(|kind| output.write(format!("{}: {kind}\n", unit.name()).as_bytes()))?;
+    if let Some(kind) = examined.kind {
+        output.write([&unit.name(), ": ", kind.as_str(), "\n"].concat().as_bytes())?;
+    }
     for (part, report) in reports(unit, examined) {
         let site = unit.site(part);
         for finding in report.findings() {
