@@ -127,6 +127,8 @@ fn against_peers(bodies: &[(&str, String)], key: &Key) {
     }
 }
 
+type Layout = fn(&str) -> String;
+
 /// For each layout, the worst of parsing and checking each body.
 fn layouts(bodies: &[(&str, String)]) {
     let with_prefixes = |text: &str| {
@@ -139,11 +141,11 @@ fn layouts(bodies: &[(&str, String)]) {
             .iter()
             .fold(prefixed, |text, foreign| text.replace(&format!("m:{foreign}"), foreign))
     };
-    let changes: [(&str, &dyn Fn(&str) -> String); 4] = [
-        ("prefixes", &with_prefixes),
-        ("CRLF", &|text| text.replace('\n', "\r\n")),
-        ("single quotes", &|text| text.replace('"', "'")),
-        ("no indentation", &|text| text.lines().map(str::trim).collect()),
+    let changes: [(&str, Layout); 4] = [
+        ("prefixes", with_prefixes),
+        ("CRLF", |text| text.replace('\n', "\r\n")),
+        ("single quotes", |text| text.replace('"', "'")),
+        ("no indentation", |text| text.lines().map(str::trim).collect()),
     ];
     for (layout, change) in changes {
         let mut all: Vec<(String, (f64, f64))> = Vec::new();
