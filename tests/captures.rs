@@ -101,7 +101,7 @@ fn unusual_pcapng_blocks_are_numbered_and_counted() {
 
 #[test]
 fn a_datagram_with_a_malformed_start_line_is_counted() {
-    let packets = [&b"MESSAGE  sip:a SIP/2.0\r\n\r\n"[..], b"sip/2.0 200 OK\r\n\r\n", b"no matter"];
+    let packets = [&b"MESSAGE  sip:a SIP/2.0\r\n\r\n"[..], b"sip/2.0 20 OK\r\n\r\n", b"no matter"];
     let (messages, skipped) =
         captured(&pcap(101, &packets.map(|data| ipv4(17, 0, &udp(5060, data)))));
     assert_eq!((messages.len(), skipped.cut_packets), (0, 2));

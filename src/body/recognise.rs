@@ -3,6 +3,7 @@
 use super::BodyKind;
 use crate::Limits;
 use crate::finding::{Error, Finding, Rule, clip};
+use crate::mime::essence;
 use crate::xml::{Cursor, Source};
 
 impl BodyKind {
@@ -17,19 +18,12 @@ impl BodyKind {
         if let Some(kind) = Self::from_name(content_type) {
             return Some((kind, None));
         }
-        let name = content_type.split(';').next().unwrap_or_default().trim();
-        let find = |name: &str| {
-            Self::ALL.iter().copied().find(|kind| kind.as_str().eq_ignore_ascii_case(name))
-        };
-        if let Some(kind) = find(name) {
+        let name = essence(content_type);
+        if let Some(kind) = Self::from_name(&name.replace("mvdata-mbs", "mcdata-mbs")) {
             return Some((kind, None));
         }
-        let lower = name.to_ascii_lowercase();
-        if lower == "application/vnd.3gpp.mvdata-mbs-usage-info+xml" {
-            return Some((Self::Mbs, None));
-        }
-        let meant = lower.replace("3gpp.location-info", "3gpp.mcdata-location-info");
-        let kind = find(&meant).or_else(|| find(&(meant + "+xml")))?;
+        let meant = name.replace("3gpp.location-info", "3gpp.mcdata-location-info");
+        let kind = Self::from_name(&meant).or_else(|| Self::from_name(&(meant + "+xml")))?;
         let slip =
             Finding::new(Rule::MediaTypeSlip, format!("the media type {name} should be {kind}"));
         Some((kind, Some(Box::new(slip))))

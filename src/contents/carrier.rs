@@ -2,7 +2,7 @@
 
 use super::edits::{Edits, apply, edits_for};
 use super::walk::{Head, Place, Visitor, Walk};
-use crate::mime::{Entity, wrong_length};
+use crate::mime::{Entity, FieldName, wrong_length};
 use crate::sip::Message;
 
 pub trait Carrier {
@@ -34,7 +34,7 @@ impl Carrier for Message<'_> {
         let (head, length) =
             described.map_err(|error| walk.findings.push(error.into_finding())).ok()?;
         let wrong = length.filter(|(length, _)| *length != body.len());
-        walk.findings.extend(wrong.map(|(length, span)| wrong_length(length, body.len(), span)));
+        walk.findings.extend(wrong.map(|(length, field)| wrong_length(length, body, &field)));
         let mut edits: Edits = Vec::new();
         let change = if body.is_empty() {
             Default::default()
@@ -44,9 +44,9 @@ impl Carrier for Message<'_> {
         if V::REWRITES {
             edits_for(change, headers, start..start + body.len(), self.line_end(), &mut edits);
         }
-        for field in headers.fields("Refer-To") {
-            let changed = walk.uri(visitor, &field.value(), Place::at(field.span.start));
-            edits.extend(changed.map(|value| (field.span.clone(), value.into_bytes())));
+        for field in headers.fields(FieldName::ReferTo) {
+            let changed = walk.uri(visitor, &field.value(), Place::at(field.span().start));
+            edits.extend(changed.map(|value| (field.span(), value.into_bytes())));
         }
         apply(Message::octets(self), edits)
     }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::walk::Change;
-use crate::mime::Headers;
+use crate::mime::{FieldName, Headers};
 
 /// Replacements in some octets. They do not overlap.
 pub type Edits = Vec<(Range<usize>, Vec<u8>)>;
@@ -28,23 +28,26 @@ pub fn edits_for(
     edits: &mut Edits,
 ) {
     let length = change.content.as_ref().map_or(content.len(), Vec::len);
-    for field in headers.fields("Content-Length") {
-        let width =
-            if field.raw.len() > 1 && field.raw.starts_with(b"0") { field.raw.len() } else { 0 };
+    for field in headers.fields(FieldName::ContentLength) {
+        let width = if field.raw().len() > 1 && field.raw().starts_with(b"0") {
+            field.raw().len()
+        } else {
+            0
+        };
         let digits = format!("{length:0width$}").into_bytes();
-        edits.extend((digits != field.raw).then(|| (field.span.clone(), digits)));
+        edits.extend((digits != field.raw()).then(|| (field.span(), digits)));
     }
-    for field in headers.fields("Content-Type") {
-        let name = field.raw.split(|&octet| octet == b';').next().unwrap_or_default();
+    for field in headers.fields(FieldName::ContentType) {
+        let name = field.raw().split(|&octet| octet == b';').next().unwrap_or_default();
         edits.extend(
             change
                 .content_type
-                .map(|right| (field.span.start..field.span.start + name.len(), right.into())),
+                .map(|right| (field.span().start..field.span().start + name.len(), right.into())),
         );
     }
-    if let Some((id, field)) = change.id.zip(headers.fields("Content-Type").next()) {
+    if let Some((id, field)) = change.id.zip(headers.fields(FieldName::ContentType).next()) {
         edits.push((
-            field.line.end..field.line.end,
+            field.line().end..field.line().end,
             format!("Content-ID: <{id}>{line_end}").into_bytes(),
         ));
     }

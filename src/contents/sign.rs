@@ -9,7 +9,7 @@ use super::edits::{Edits, apply, edits_for};
 use super::rewrite::run;
 use super::walk::{Change, Leaf, Visitor, Walk};
 use crate::finding::{Error, Finding, Report, Rule, clip};
-use crate::mime::{DESCRIBING_FIELDS, Entity, cid_url, is_multipart};
+use crate::mime::{DESCRIBING_FIELDS, Entity, FieldName, cid_url, is_multipart};
 use crate::signalling::Octets;
 use crate::sip::Message;
 use crate::xml::Ns;
@@ -162,13 +162,13 @@ impl Message<'_> {
     }
 
     fn as_multipart(&self) -> Result<Vec<u8>, Error> {
-        let moved = DESCRIBING_FIELDS.iter().flat_map(|name| self.headers().fields(name));
-        let mut edits: Edits = moved.map(|field| (field.line.clone(), Vec::new())).collect();
+        let moved = DESCRIBING_FIELDS.iter().flat_map(|&name| self.headers().fields(name));
+        let mut edits: Edits = moved.map(|field| (field.line(), Vec::new())).collect();
         let multipart = Entity::multipart_with_line_end([self.entity()], self.line_end())?;
         edits.extend(
             self.headers()
-                .fields("Content-Type")
-                .map(|field| (field.span.clone(), multipart.content_type.as_bytes().to_vec())),
+                .fields(FieldName::ContentType)
+                .map(|field| (field.span(), multipart.content_type.as_bytes().to_vec())),
         );
         let change = Change { content: Some(multipart.content.into_owned()), ..Change::default() };
         edits_for(

@@ -9,7 +9,7 @@ use memchr::memmem;
 use super::edits::{Edits, apply, edits_for};
 use super::recognise::recognise;
 use crate::finding::{Error, Finding, Report, Rule, set_positions};
-use crate::mime::{self, Encoding, Entity, Headers, Multipart, is_multipart, media_type};
+use crate::mime::{self, Encoding, Entity, FieldName, Headers, Multipart, essence, is_multipart};
 use crate::sip::Target;
 use crate::{BodyKind, Limits, Options};
 
@@ -51,22 +51,27 @@ pub struct Head<'h> {
     pub id: Option<Cow<'h, str>>,
 }
 
-const ENCODING_FIELDS: [&str; 2] = ["Content-Transfer-Encoding", "Content-Encoding"];
+const ENCODING_FIELDS: [FieldName; 2] =
+    [FieldName::ContentTransferEncoding, FieldName::ContentEncoding];
 
 impl<'h> Head<'h> {
     pub fn of(headers: &Headers<'h>) -> Result<Self, Error> {
         let content_type =
-            headers.single("Content-Type")?.map(mime::Header::value).unwrap_or_default();
-        let id = headers.single("Content-ID")?.map(mime::Header::value);
-        Ok(Self { content_type, encodings: ENCODING_FIELDS.map(|name| headers.get(name)), id })
+            headers.single(FieldName::ContentType)?.map(|field| field.value()).unwrap_or_default();
+        let id = headers.single(FieldName::ContentId)?.map(|field| field.value());
+        Ok(Self {
+            content_type,
+            encodings: ENCODING_FIELDS.map(|name| headers.get(name.as_str())),
+            id,
+        })
     }
 
     pub fn of_entity(entity: &'h Entity<'_>) -> Self {
-        let field = |name: &str| entity.header(name).map(Cow::Borrowed);
+        let field = |name: FieldName| entity.values(name).next().map(Cow::Borrowed);
         Self {
             content_type: Cow::Borrowed(&entity.content_type),
             encodings: ENCODING_FIELDS.map(field),
-            id: field("Content-ID"),
+            id: field(FieldName::ContentId),
         }
     }
 }
@@ -97,9 +102,8 @@ impl Leaf<'_> {
 }
 
 fn is_xml_type(content_type: &str) -> bool {
-    let name = media_type(content_type).as_bytes();
-    name.last_chunk::<4>()
-        .is_some_and(|end| end.eq_ignore_ascii_case(b"+xml") || end.eq_ignore_ascii_case(b"/xml"))
+    let name = essence(content_type);
+    name.ends_with("+xml") || name.ends_with("/xml")
 }
 
 /// What is to become of some content.
@@ -214,7 +218,7 @@ impl<'o> Walk<'o> {
     ) -> Option<Vec<u8>> {
         let (mut findings, mut edits): (Vec<Finding>, Edits) = (Vec::new(), Vec::new());
         let multipart = Multipart::read(content_type, content, &self.options.limits, &mut findings);
-        let boundary = || mime::parameter(content_type, "boundary").unwrap_or_default();
+        let boundary = || mime::boundary(content_type, content).unwrap_or_default();
         for part in &multipart.parts {
             let Ok(head) =
                 Head::of(&part.headers).map_err(|error| findings.push(error.into_finding()))

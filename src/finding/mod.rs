@@ -115,6 +115,11 @@ impl Finding {
         Self { span: Some(span), ..self }
     }
 
+    /// The same finding in a text that has `offset` more octets before it.
+    pub(crate) fn shifted(self, offset: usize) -> Self {
+        Self { span: self.span.map(|span| offset + span.start..offset + span.end), ..self }
+    }
+
     pub(crate) fn in_path(self, path: impl Into<String>) -> Self {
         Self { path: Some(path.into()), ..self }
     }

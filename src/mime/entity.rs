@@ -5,14 +5,19 @@ use std::hash::{BuildHasher, RandomState};
 
 use memchr::memmem;
 
-use super::is_token;
+use super::names::{FieldName, same_name};
+use super::value::is_token;
 use crate::codec::IntoOwned;
 use crate::finding::{Error, Finding, Rule, clip};
 use crate::{Body, Typed};
 
 /// The fields other than `Content-Type` that belong to a body rather than to its message.
-pub const DESCRIBING_FIELDS: [&str; 4] =
-    ["Content-ID", "Content-Disposition", "Content-Encoding", "Content-Transfer-Encoding"];
+pub const DESCRIBING_FIELDS: [FieldName; 4] = [
+    FieldName::ContentId,
+    FieldName::ContentDisposition,
+    FieldName::ContentEncoding,
+    FieldName::ContentTransferEncoding,
+];
 
 /// A body and its `Content-Type`: what a SIP stack hands over and takes.
 #[derive(Clone, PartialEq, Eq)]
@@ -88,15 +93,18 @@ impl<'a> Entity<'a> {
         Entity { content_type: self.content_type.owned(), headers, content: self.content.owned() }
     }
 
-    /// `Content-Type`, then the further fields.
+    /// `Content-Type` if it has one, then the further fields.
     pub(crate) fn fields(&self) -> impl Iterator<Item = (&str, &str)> {
         [("Content-Type", &*self.content_type)]
             .into_iter()
+            .filter(|(_, value)| !value.is_empty())
             .chain(self.headers.iter().map(|(name, value)| (&**name, &**value)))
     }
 
-    pub(crate) fn header(&self, name: &str) -> Option<&str> {
-        self.fields().find(|(known, _)| known.eq_ignore_ascii_case(name)).map(|(_, value)| value)
+    pub(crate) fn values(&self, name: FieldName) -> impl Iterator<Item = &str> {
+        let named =
+            move |(known, _): &(&str, &str)| same_name(known.as_bytes(), name.as_str().as_bytes());
+        self.fields().filter(named).map(|(_, value)| value)
     }
 }
 

@@ -4,230 +4,235 @@ use std::borrow::Cow;
 use std::fmt;
 use std::ops::Range;
 
-use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
-
+use super::names::{FieldName, same_name};
+use super::value::is_token;
 use crate::finding::{Error, Finding, Rule};
 use crate::scan;
 
-/// The compact forms that matter here (RFC 3261 7.3.3, RFC 3515, RFC 3841), and the others of RFC
-/// 3261.
-const COMPACT: &[(u8, &str)] = &[
-    (b'a', "Accept-Contact"),
-    (b'c', "Content-Type"),
-    (b'e', "Content-Encoding"),
-    (b'f', "From"),
-    (b'i', "Call-ID"),
-    (b'k', "Supported"),
-    (b'l', "Content-Length"),
-    (b'm', "Contact"),
-    (b'r', "Refer-To"),
-    (b's', "Subject"),
-    (b't', "To"),
-    (b'v', "Via"),
-];
-
-#[derive(Clone)]
-pub struct Header<'a> {
-    /// In its long form.
-    name: &'a [u8],
-    /// The value without the space around it, still folded.
-    pub raw: &'a [u8],
-    /// Where `raw` is.
-    pub span: Range<usize>,
-    /// Where the whole field is, with its line end.
-    pub line: Range<usize>,
+/// Where one field is.
+#[derive(Clone, Copy)]
+pub struct Slot {
+    known: Option<FieldName>,
+    start: usize,
+    name_end: usize,
+    value: (usize, usize),
+    end: usize,
 }
 
-impl<'a> Header<'a> {
+/// One header field. Its spans count from the start of its message or multipart body.
+#[derive(Clone, Copy)]
+pub struct Field<'a> {
+    octets: &'a [u8],
+    slot: Slot,
+}
+
+/// Shows the name only: a value may hold credentials, or a body.
+impl fmt::Debug for Field<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.name().fmt(f)
+    }
+}
+
+impl<'a> Field<'a> {
+    /// Its name as written, or the long form of a compact one.
+    pub fn name(&self) -> &'a str {
+        match (&self.octets[self.slot.start..self.slot.name_end], self.slot.known) {
+            ([_], Some(known)) => known.as_str(),
+            (name, _) => str::from_utf8(name).unwrap_or_default(),
+        }
+    }
+
+    /// Its value, unfolded. Octets that are not UTF-8 become U+FFFD.
     pub fn value(&self) -> Cow<'a, str> {
-        let text = str::from_utf8(self.raw)
-            .map_or_else(|_| String::from_utf8_lossy(self.raw), Cow::Borrowed);
-        if scan::all(self.raw, |octet| octet != b'\n') {
+        let raw = self.raw();
+        let text = str::from_utf8(raw).map_or_else(|_| String::from_utf8_lossy(raw), Cow::Borrowed);
+        if scan::all(raw, |octet| octet != b'\n') {
             return text;
         }
         text.lines().map(str::trim_ascii).collect::<Vec<&str>>().join(" ").into()
     }
-}
 
-/// Header fields. Names match in any letter case and in their compact forms; values come unfolded.
-#[derive(Clone, Default)]
-pub struct Headers<'a>(Vec<Header<'a>>);
+    /// Where its value is, without the space around it.
+    pub fn span(&self) -> Range<usize> {
+        self.slot.value.0..self.slot.value.1
+    }
 
-/// Shows names only: a value may hold credentials, or a body.
-impl fmt::Debug for Headers<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_list().entries(self.iter().map(|(name, _)| name)).finish()
+    /// Where the whole field is, with its line end.
+    pub fn line(&self) -> Range<usize> {
+        self.slot.start..self.slot.end
+    }
+
+    pub(crate) fn known(&self) -> Option<FieldName> {
+        self.slot.known
+    }
+
+    /// The value, still folded.
+    pub(crate) fn raw(&self) -> &'a [u8] {
+        &self.octets[self.span()]
+    }
+
+    /// A finding that points at it.
+    pub(crate) fn finding(&self, rule: Rule, message: impl Into<String>) -> Finding {
+        let name = self.known().map_or_else(|| self.name(), |known| known.as_str());
+        Finding::new(rule, message).at(self.slot.start..self.slot.value.1).in_path(name)
     }
 }
 
-pub fn is_token(octet: u8) -> bool {
-    octet.is_ascii_alphanumeric()
-        || matches!(octet, b'-' | b'.' | b'!' | b'%' | b'*' | b'_' | b'+' | b'`' | b'\'' | b'~')
+/// Header fields, indexed once. Names match in any letter case and in their compact forms.
+#[derive(Clone, Default)]
+pub struct Headers<'a> {
+    octets: &'a [u8],
+    slots: Cow<'a, [Slot]>,
+    /// The known names that occur, and those that occur more than once.
+    names: [u64; 2],
+}
+
+impl fmt::Debug for Headers<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.in_order()).finish()
+    }
 }
 
 impl<'a> Headers<'a> {
     /// Reads the fields that start at offset `at` of `octets`. Also returns the offset after the
     /// blank line that ends them, or `None` if the octets end first.
     pub(crate) fn read(octets: &'a [u8], mut at: usize) -> Result<(Self, Option<usize>), Error> {
-        let mut fields: Vec<Header<'a>> = Vec::with_capacity(if at == 0 { 4 } else { 16 });
+        let (mut slots, mut body) = (Vec::<Slot>::with_capacity(16), None::<usize>);
+        let [mut seen, mut again] = [0_u64; 2];
         let line_end = |from: usize| {
             memchr::memchr(b'\n', &octets[from..]).map_or(octets.len(), |length| from + length + 1)
         };
-        while at < octets.len() {
+        while body.is_none() && !matches!(octets[at..], [] | [b'\r']) {
             let mut end = line_end(at);
-            match &octets[at..end] {
-                b"\r\n" | b"\n" => return Ok((Self(fields), Some(end))),
-                b"\r" => break,
-                _ => {}
+            if matches!(&octets[at..end], b"\r\n" | b"\n") {
+                body = Some(end);
+                continue;
             }
             while matches!(octets.get(end), Some(b' ' | b'\t')) {
                 end = line_end(end);
             }
-            let usual =
-                scan::span(octets, at, |octet| scan::is_alphanumeric(octet) | (octet == b'-'));
-            let unusual =
-                octets[usual..end].iter().take_while(|&&octet| octet != b':' && is_token(octet));
-            let colon = usual + unusual.count();
-            let (name, rest) = (&octets[at..colon], &octets[colon..end]);
-            let value = rest
-                .strip_prefix(b": ")
-                .or_else(|| rest.trim_ascii_start().strip_prefix(b":"))
-                .filter(|_| !name.is_empty());
-            let malformed = || {
-                Finding::new(
-                    Rule::BadFraming,
-                    "this line is no header field, and no blank line has ended them",
-                )
-            };
-            let value = value.ok_or_else(|| malformed().at(at..end))?.trim_ascii_start();
-            let (start, raw) =
-                (end - value.len(), value.strip_suffix(b"\r\n").unwrap_or(value).trim_ascii_end());
-            let long = match name {
-                [only] => COMPACT.iter().find(|(letter, _)| only.eq_ignore_ascii_case(letter)),
-                _ => None,
-            };
-            fields.push(Header {
-                name: long.map_or(name, |(_, long)| long.as_bytes()),
-                raw,
-                span: start..start + raw.len(),
-                line: at..end,
-            });
-            at = end;
+            let slot = Slot::read(octets, at..end).ok_or_else(|| {
+                let message = "this line is no header field, and no blank line has ended them";
+                Finding::new(Rule::BadFraming, message).at(at..end)
+            })?;
+            let bit = slot.known.map_or(0, FieldName::bit);
+            (again, seen, at) = (again | seen & bit, seen | bit, end);
+            slots.push(slot);
         }
-        Ok((Self(fields), None))
+        Ok((Self { octets, slots: slots.into(), names: [seen, again] }, body))
+    }
+
+    /// Every field.
+    pub fn in_order(&self) -> impl Iterator<Item = Field<'a>> {
+        self.slots.iter().map(|&slot| Field { octets: self.octets, slot })
+    }
+
+    /// The fields with this name.
+    #[inline]
+    pub fn fields(&self, name: FieldName) -> impl Iterator<Item = Field<'a>> {
+        let slots = if self.has(name) { &self.slots[..] } else { &[] };
+        let named = slots.iter().filter(move |slot| slot.known == Some(name));
+        named.map(|&slot| Field { octets: self.octets, slot })
+    }
+
+    /// The first field with this name.
+    #[inline]
+    pub fn field(&self, name: FieldName) -> Option<Field<'a>> {
+        self.fields(name).next()
     }
 
     #[inline]
-    pub(crate) fn fields<'s>(&'s self, name: &'s str) -> impl Iterator<Item = &'s Header<'a>> {
-        let name = name.as_bytes();
-        // Most differ in length, and most others are the same to the letter.
-        self.0.iter().filter(move |field| {
-            field.name.len() == name.len()
-                && (field.name == name || field.name.eq_ignore_ascii_case(name))
-        })
+    pub(crate) fn has(&self, name: FieldName) -> bool {
+        self.names[0] & name.bit() != 0
     }
 
     /// The field `name`, unless there are two that differ.
     #[inline]
-    pub(crate) fn single<'s>(&'s self, name: &'s str) -> Result<Option<&'s Header<'a>>, Error> {
-        let mut fields = self.fields(name);
-        let first = fields.next();
-        match fields.find(|other| first.is_some_and(|first| first.raw != other.raw)) {
-            Some(other) => {
-                Err(Finding::new(Rule::BadFraming, format!("{name} is given twice, differently"))
-                    .at(other.line.clone())
-                    .in_path(name)
-                    .into())
+    pub(crate) fn single(&self, name: FieldName) -> Result<Option<Field<'a>>, Error> {
+        match (self.names[1] & name.bit() != 0).then(|| self.repeat(name)).flatten() {
+            Some((other, true)) => {
+                let message = format!("{name} is given twice, differently");
+                Err(other.finding(Rule::BadFraming, message).into())
             }
-            None => Ok(first),
+            _ => Ok(self.field(name)),
         }
     }
 
-    /// The `Content-Length`, and where its value is.
-    pub(crate) fn content_length(&self) -> Result<Option<(usize, Range<usize>)>, Error> {
-        let Some(field) = self.single("Content-Length")? else { return Ok(None) };
-        if field.raw.is_empty() || !field.raw.iter().all(u8::is_ascii_digit) {
-            return Err(Finding::new(Rule::BadFraming, "Content-Length is no number")
-                .at(field.line.clone())
-                .in_path("Content-Length")
-                .into());
+    /// A later field with this name, and whether its value differs from the first's.
+    fn repeat(&self, name: FieldName) -> Option<(Field<'a>, bool)> {
+        let first = self.field(name)?;
+        let differing = self.fields(name).find(|other| other.raw() != first.raw());
+        Some((differing.or_else(|| self.fields(name).nth(1))?, differing.is_some()))
+    }
+
+    /// [`repeat`](Self::repeat) for each name that may occur only once.
+    pub(crate) fn repeats(&self) -> impl Iterator<Item = (Field<'a>, bool)> {
+        let mut left = self.names[1];
+        let slots = if left == 0 { &[] } else { &self.slots[..] };
+        slots.iter().filter_map(move |slot| {
+            let name = slot.known.filter(|name| left & name.bit() != 0 && !name.may_repeat())?;
+            left &= !name.bit();
+            self.repeat(name)
+        })
+    }
+
+    /// The `Content-Length`, and its field.
+    pub(crate) fn content_length(&self) -> Result<Option<(usize, Field<'a>)>, Error> {
+        let Some(field) = self.single(FieldName::ContentLength)? else { return Ok(None) };
+        if field.raw().is_empty() || !field.raw().iter().all(u8::is_ascii_digit) {
+            return Err(field.finding(Rule::BadFraming, "Content-Length is no number").into());
         }
-        let length = field.raw.iter().fold(0_usize, |length, digit| {
+        let length = field.raw().iter().fold(0_usize, |length, digit| {
             length.saturating_mul(10).saturating_add((digit - b'0').into())
         });
-        Ok(Some((length, field.span.clone())))
+        Ok(Some((length, field)))
     }
 
     /// The value of the first field with this name. Octets that are not UTF-8 become U+FFFD.
     pub fn get(&self, name: &str) -> Option<Cow<'a, str>> {
-        self.fields(name).next().map(Header::value)
+        self.all(name).next()
     }
 
     /// The values of all fields with this name.
     pub fn all<'s>(&'s self, name: &'s str) -> impl Iterator<Item = Cow<'a, str>> {
-        self.fields(name).map(Header::value)
+        let known = FieldName::of(name);
+        let named = self.in_order().filter(move |field| {
+            field.known() == known
+                && (known.is_some() || same_name(field.name().as_bytes(), name.as_bytes()))
+        });
+        named.map(|field| field.value())
     }
 
     /// Every name and value, in order.
     pub fn iter(&self) -> impl Iterator<Item = (&'a str, Cow<'a, str>)> {
-        self.0.iter().map(|field| (str::from_utf8(field.name).unwrap_or_default(), field.value()))
+        self.in_order().map(|field| (field.name(), field.value()))
+    }
+
+    /// The index without its octets.
+    pub(crate) fn detached(self) -> Headers<'static> {
+        Headers { octets: &[], slots: self.slots.into_owned().into(), names: self.names }
+    }
+
+    /// A [`detached`](Self::detached) index with a copy of its octets.
+    pub(crate) fn attached<'b>(&'b self, octets: &'b [u8]) -> Headers<'b> {
+        Headers { octets, slots: Cow::Borrowed(&self.slots), names: self.names }
     }
 }
 
-/// A `Content-Type` without its parameters.
-pub fn media_type(content_type: &str) -> &str {
-    content_type[..scan::span(content_type.as_bytes(), 0, |octet| octet != b';')].trim()
-}
-
-/// The parameter `name` of a header value, without its quotes. Empty if it has no value.
-pub fn parameter<'v>(value: &'v str, name: &str) -> Option<Cow<'v, str>> {
-    let mut pairs = split_unquoted(value, *b";,")
-        .skip(1)
-        .map(|pair| pair.split_once('=').unwrap_or((pair, "")));
-    pairs
-        .find(|(key, _)| key.trim().eq_ignore_ascii_case(name))
-        .map(|(_, found)| unquote(found.trim()))
-}
-
-/// Splits at the `separators` that are not in a quoted string.
-pub fn split_unquoted<const N: usize>(
-    value: &str,
-    separators: [u8; N],
-) -> impl Iterator<Item = &str> {
-    let mut rest = Some(value);
-    std::iter::from_fn(move || {
-        let (text, mut quoted, mut at) = (rest.take()?, false, 0);
-        while let Some(octet) = text.as_bytes().get(at) {
-            match octet {
-                b'"' => quoted = !quoted,
-                b'\\' if quoted => at += 1,
-                _ if separators.contains(octet) && !quoted => {
-                    rest = Some(&text[at + 1..]);
-                    return Some(&text[..at]);
-                }
-                _ => {}
-            }
-            at += 1;
-        }
-        Some(text)
-    })
-}
-
-pub fn unquote(text: &str) -> Cow<'_, str> {
-    let Some(inside) = text.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) else {
-        return text.into();
-    };
-    if !inside.contains('\\') {
-        return inside.into();
+impl Slot {
+    #[inline]
+    fn read(octets: &[u8], Range { start, end }: Range<usize>) -> Option<Self> {
+        let usual =
+            scan::span(octets, start, |octet| scan::is_alphanumeric(octet) | (octet == b'-'));
+        let name_end = usual + octets[usual..end].iter().take_while(|&&o| is_token(o)).count();
+        let rest = &octets[name_end..end];
+        let value = rest
+            .strip_prefix(b": ")
+            .or_else(|| rest.trim_ascii_start().strip_prefix(b":"))
+            .filter(|_| name_end > start)?
+            .trim_ascii_start();
+        let length = value.strip_suffix(b"\r\n").unwrap_or(value).trim_ascii_end().len();
+        let (known, from) = (FieldName::of(&octets[start..name_end]), end - value.len());
+        Some(Self { known, start, name_end, value: (from, from + length), end })
     }
-    let mut chars = inside.chars();
-    std::iter::from_fn(|| chars.next().and_then(|c| if c == '\\' { chars.next() } else { Some(c) }))
-        .collect()
-}
-
-/// The `cid:` URL of a Content-ID (RFC 2392).
-pub fn cid_url(id: &str) -> String {
-    const ESCAPED: &AsciiSet =
-        &NON_ALPHANUMERIC.remove(b'@').remove(b'.').remove(b'-').remove(b'_');
-    format!("cid:{}", utf8_percent_encode(id, ESCAPED))
 }

@@ -1,10 +1,12 @@
 //! Cutting a multipart body into its parts (RFC 2046 5.1.1).
 
+use std::borrow::Cow;
 use std::ops::Range;
 
 use memchr::memmem;
 
-use super::{Headers, parameter};
+use super::headers::{Field, Headers};
+use super::value::{essence, parameter, without_comments};
 use crate::Limits;
 use crate::finding::{Error, Finding, Report, Rule, clip, set_positions};
 
@@ -37,10 +39,24 @@ pub struct BodyPart<'a> {
 debug_only!(BodyPart<'a> { headers, offset });
 
 pub fn is_multipart(content_type: &str) -> bool {
-    content_type
-        .trim_ascii_start()
-        .get(..10)
-        .is_some_and(|start| start.eq_ignore_ascii_case("multipart/"))
+    essence(content_type).starts_with("multipart/")
+}
+
+/// The boundary of `body`. Parentheses in one that is not quoted are a comment, unless the body
+/// has them too.
+pub fn boundary<'t>(content_type: &'t str, body: &[u8]) -> Option<Cow<'t, str>> {
+    let written = parameter(content_type, "boundary");
+    let found = match without_comments(content_type) {
+        Cow::Owned(bare)
+            if written
+                .as_ref()
+                .is_none_or(|text| memmem::find(body, text.as_bytes()).is_none()) =>
+        {
+            parameter(&bare, "boundary").map(|text| text.into_owned().into())
+        }
+        _ => written,
+    };
+    found.filter(|boundary| !boundary.is_empty())
 }
 
 struct Delimiter {
@@ -95,9 +111,7 @@ impl<'a> Multipart<'a> {
     ) -> Self {
         let mut multipart = Self::default();
         let fault = |message: String, at: usize| Finding::new(Rule::BadFraming, message).at(at..at);
-        let Some(boundary) =
-            parameter(content_type, "boundary").filter(|boundary| !boundary.is_empty())
-        else {
+        let Some(boundary) = boundary(content_type, octets) else {
             findings.push(fault("the multipart Content-Type has no boundary".into(), 0));
             return multipart;
         };
@@ -173,10 +187,10 @@ fn part<'a>(
     let (headers, offset) = Headers::read(octets, delimiter.line.end)?;
     let offset = offset.unwrap_or(octets.len());
     let mut content = &octets[offset..];
-    if let Some((length, span)) =
+    if let Some((length, field)) =
         headers.content_length()?.filter(|(length, _)| *length != content.len())
     {
-        findings.push(wrong_length(length, content.len(), span));
+        findings.push(wrong_length(length, content, &field));
         // Some peers put a blank line before the delimiter, and their count leaves it out.
         if matches!(content.get(length..), Some(b"\r\n")) {
             content = &content[..length];
@@ -185,11 +199,23 @@ fn part<'a>(
     Ok(BodyPart { headers, content, offset, span: delimiter.line.start..next })
 }
 
-pub fn wrong_length(stated: usize, found: usize, span: Range<usize>) -> Finding {
-    Finding::new(
-        Rule::WrongContentLength,
-        format!("Content-Length is {stated}, but there are {found} octets"),
-    )
-    .at(span)
-    .in_path("Content-Length")
+/// The finding on a `Content-Length` that is not that of `body`, with its cause if that shows.
+pub fn wrong_length(stated: usize, body: &[u8], field: &Field<'_>) -> Finding {
+    let found = body.len();
+    let count = |test: fn(&&u8) -> bool| body.iter().filter(test).count();
+    let pairs = memmem::find_iter(body, b"\r\n").count();
+    let characters = count(|&&octet| octet & 0xC0 != 0x80);
+    let cause = match stated {
+        // Some languages count a character beyond U+FFFF twice.
+        _ if [characters, characters + count(|&&octet| octet >= 0xF0)].contains(&stated) => {
+            ": it counts characters"
+        }
+        _ if stated == found - pairs => ": it counts each CRLF as one",
+        _ if stated == found + count(|&&octet| octet == b'\n') - pairs => {
+            ": it fits if each line ends in CRLF"
+        }
+        _ => "",
+    };
+    let message = format!("Content-Length is {stated}, but there are {found} octets{cause}");
+    field.finding(Rule::WrongContentLength, message).at(field.span())
 }

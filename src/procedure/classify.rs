@@ -165,7 +165,7 @@ impl Request<'_> {
     fn invite_kind(&self) -> Option<Kind> {
         // A tag on To makes it a request within a dialog, which sets nothing up.
         let to = self.message.headers().get("To").unwrap_or_default();
-        if parameter(to.rsplit('>').next().unwrap_or_default(), "tag").is_some() {
+        if parameter(&to, "tag").is_some() {
             return None;
         }
         match self.params().and_then(|params| params.request_type.as_ref()) {

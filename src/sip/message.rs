@@ -2,14 +2,14 @@
 
 use super::start_line::StartLine;
 use crate::finding::{Error, Finding, Rule, set_positions};
-use crate::mime::{DESCRIBING_FIELDS, Entity, Headers, write_header};
+use crate::mime::{DESCRIBING_FIELDS, Entity, FieldName, Headers, write_header};
 use crate::{Limits, Options};
 
 /// A SIP request or response, borrowed from its octets. Lines may end in CRLF or LF.
 #[derive(Clone)]
 pub struct Message<'a> {
     octets: &'a [u8],
-    start_line: StartLine<'a>,
+    start_line: StartLine,
     headers: Headers<'a>,
     /// Where the body starts, unless the octets end before the blank line.
     body: Option<usize>,
@@ -25,8 +25,8 @@ impl<'a> Message<'a> {
     }
 
     /// [`parse`](Self::parse) within the limits of `options`.
-    pub fn parse_with(octets: &'a [u8], options: &Options) -> Result<Self, Error> {
-        let octets = octets.trim_ascii_start();
+    pub fn parse_with(input: &'a [u8], options: &Options) -> Result<Self, Error> {
+        let octets = input.trim_ascii_start();
         let read = || {
             let message = Self::head(octets)?;
             let end = message.stated_end(&options.limits)?.unwrap_or(octets.len());
@@ -41,47 +41,47 @@ impl<'a> Message<'a> {
             })?;
             Self { octets, ..message }.within(&options.limits)
         };
-        read().map_err(|error| located(error, octets))
+        read().map_err(|error| located(error, input, octets))
     }
 
     /// Reads a message that is known to end where `octets` do, whatever its `Content-Length` says.
     pub fn parse_whole(octets: &'a [u8], options: &Options) -> Result<Self, Error> {
         Self::head(octets)
             .and_then(|message| message.within(&options.limits))
-            .map_err(|error| located(error, octets))
+            .map_err(|error| located(error, octets, octets))
     }
 
     /// Takes the next message off the front of `stream`, after any keep-alives. `None` until all of
     /// it is there. As on TCP, a message without `Content-Length` has no body.
     pub fn take_from(stream: &mut &'a [u8], options: &Options) -> Result<Option<Self>, Error> {
-        *stream = stream.trim_ascii_start();
-        let octets: &'a [u8] = stream;
+        let (input, octets): (&'a [u8], &'a [u8]) = (stream, stream.trim_ascii_start());
         let lines = &octets[..memchr::memrchr(b'\n', octets).map_or(0, |last| last + 1)];
         let head = (!lines.is_empty())
             .then(|| Self::head(lines))
             .transpose()
-            .map_err(|error| located(error, octets))?;
+            .map_err(|error| located(error, input, octets))?;
         let Some((message, body)) =
             head.and_then(|message| message.body.map(|body| (message, body)))
         else {
             return if octets.len() > options.limits.message_size {
                 Err(too_long(&options.limits))
             } else {
+                *stream = octets;
                 Ok(None)
             };
         };
         let end = message
             .stated_end(&options.limits)
-            .map_err(|error| located(error, octets))?
+            .map_err(|error| located(error, input, octets))?
             .unwrap_or(body);
         let Some((octets, rest)) = octets.split_at_checked(end) else { return Ok(None) };
         *stream = rest;
         Ok(Some(Self { octets, ..message }))
     }
 
-    /// Writes a message: its first line, `headers`, and the fields and content of `body`. Fails on
-    /// a line break in any field, and on a `Content-Type` or `Content-Length` that contradicts the
-    /// body's.
+    /// Writes a message: its first line, `headers`, and the fields and content of `body`. A field
+    /// that describes the body is written once, so `headers` may be those of a received message.
+    /// Fails on a line break in any field, and on a field that contradicts the body's.
     pub fn write(
         start_line: &str,
         headers: &[(&str, &str)],
@@ -94,15 +94,25 @@ impl<'a> Message<'a> {
         let content: &[u8] = body.map_or(&[], |body| &body.content);
         let length = content.len().to_string();
         let fields = headers.iter().copied().chain(body.into_iter().flat_map(Entity::fields));
-        fields
-            .chain([("Content-Length", length.as_str())])
-            .try_for_each(|(name, value)| write_header(&mut out, name, value, "\r\n"))?;
+        let mut described: Vec<(FieldName, &str)> = Vec::new();
+        for (name, value) in fields.chain([("Content-Length", length.as_str())]) {
+            if let Some(known) = FieldName::of(name).filter(|known| known.describes_body()) {
+                let is_padding = |c: char| c == '0' && known == FieldName::ContentLength;
+                let value = value.trim_ascii().trim_start_matches(is_padding);
+                if described.contains(&(known, value)) {
+                    continue;
+                }
+                if !known.may_repeat() && described.iter().any(|(earlier, _)| *earlier == known) {
+                    let message = format!("{known} is given twice, differently");
+                    return Err(Finding::new(Rule::BadFraming, message)
+                        .in_path(known.as_str())
+                        .into());
+                }
+                described.push((known, value));
+            }
+            write_header(&mut out, name, value, "\r\n")?;
+        }
         out.extend_from_slice(b"\r\n");
-        let written = Message::head(&out)?.headers;
-        written
-            .single("Content-Type")
-            .and(written.single("Content-Length"))
-            .map_err(Error::without_location)?;
         out.extend_from_slice(content);
         Ok(out)
     }
@@ -122,7 +132,7 @@ impl<'a> Message<'a> {
         match self
             .headers
             .content_length()?
-            .map(|(length, span)| (self.body_offset().saturating_add(length), span))
+            .map(|(length, field)| (self.body_offset().saturating_add(length), field.span()))
         {
             Some((end, span)) if end > limits.message_size => {
                 Err(too_long(limits).into_finding().at(span).into())
@@ -142,7 +152,9 @@ impl<'a> Message<'a> {
 
     /// Whether it has a field that every real message has, and a line in a log does not.
     pub(crate) fn is_plausible(&self) -> bool {
-        ["Via", "CSeq", "Call-ID"].iter().any(|name| self.headers.fields(name).next().is_some())
+        [FieldName::Via, FieldName::CSeq, FieldName::CallId]
+            .iter()
+            .any(|&name| self.headers.has(name))
     }
 
     pub(crate) fn body_offset(&self) -> usize {
@@ -156,17 +168,19 @@ impl<'a> Message<'a> {
 
     /// The method of a request.
     pub fn method(&self) -> Option<&'a str> {
-        if let StartLine::Request { method, .. } = self.start_line { Some(method) } else { None }
+        let StartLine::Request(end, _) = self.start_line else { return None };
+        str::from_utf8(&self.octets[..end]).ok()
     }
 
     /// The Request-URI of a request.
     pub fn request_uri(&self) -> Option<&'a str> {
-        if let StartLine::Request { uri, .. } = self.start_line { Some(uri) } else { None }
+        let StartLine::Request(method, end) = self.start_line else { return None };
+        str::from_utf8(&self.octets[method + 1..end]).ok()
     }
 
     /// The status code of a response.
     pub fn status(&self) -> Option<u16> {
-        if let StartLine::Response { status } = self.start_line { Some(status) } else { None }
+        if let StartLine::Response(status) = self.start_line { Some(status) } else { None }
     }
 
     /// The header fields.
@@ -176,9 +190,9 @@ impl<'a> Message<'a> {
 
     /// The body with the fields that describe it.
     pub fn entity(&self) -> Entity<'a> {
-        let fields = DESCRIBING_FIELDS
-            .into_iter()
-            .filter_map(|name| Some((name.into(), self.headers.get(name)?)));
+        let fields = DESCRIBING_FIELDS.into_iter().flat_map(|name| {
+            self.headers.fields(name).map(move |field| (name.as_str().into(), field.value()))
+        });
         Entity {
             headers: fields.collect(),
             ..Entity::new(self.headers.get("Content-Type").unwrap_or_default(), self.body())
@@ -195,8 +209,9 @@ pub(super) fn too_long(limits: &Limits) -> Error {
     Limits::exceeded("octets in a message", limits.message_size).into()
 }
 
-fn located(error: Error, octets: &[u8]) -> Error {
-    let mut finding = error.into_finding();
-    set_positions(octets, std::slice::from_mut(&mut finding));
+/// An `error` in `octets`, as one in the `input` that ends with them.
+fn located(error: Error, input: &[u8], octets: &[u8]) -> Error {
+    let mut finding = error.into_finding().shifted(input.len() - octets.len());
+    set_positions(input, std::slice::from_mut(&mut finding));
     finding.into()
 }

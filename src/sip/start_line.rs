@@ -1,5 +1,7 @@
 //! The first line of a message, and finding one among other octets (RFC 3261 7.1, 7.2).
 
+use std::sync::LazyLock;
+
 use memchr::memmem;
 
 use crate::mime::is_token;
@@ -28,27 +30,28 @@ const METHODS: &[&str] = &[
 ];
 
 #[derive(Clone, Copy, Debug)]
-pub enum StartLine<'a> {
-    Request { method: &'a str, uri: &'a str },
-    Response { status: u16 },
+pub enum StartLine {
+    /// Where the method and the Request-URI end.
+    Request(usize, usize),
+    Response(u16),
 }
 
-impl<'a> StartLine<'a> {
+impl StartLine {
     /// The line that opens `octets`, and the offset after its end.
-    pub fn read(octets: &'a [u8]) -> Option<(Self, usize)> {
+    pub fn read(octets: &[u8]) -> Option<(Self, usize)> {
         let end = memchr::memchr(b'\n', &octets[..octets.len().min(LONGEST)])?;
         let (first, rest) = split_word(octets[..end].trim_ascii_end())?;
         let (second, third) = split_word(rest)?;
-        let line = if first == VERSION {
-            Self::Response {
-                status: second.parse().ok().filter(|status| second.len() == 3 && *status >= 100)?,
-            }
+        let line = if first.eq_ignore_ascii_case(VERSION) {
+            Self::Response(
+                second.parse().ok().filter(|status| second.len() == 3 && *status >= 100)?,
+            )
         } else {
-            let fits = third == VERSION.as_bytes()
+            let fits = third.eq_ignore_ascii_case(VERSION.as_bytes())
                 && !first.is_empty()
                 && first.bytes().all(is_token)
                 && second.contains(':');
-            fits.then_some(Self::Request { method: first, uri: second })?
+            fits.then_some(Self::Request(first.len(), first.len() + 1 + second.len()))?
         };
         Some((line, end + 1))
     }
@@ -60,17 +63,26 @@ fn split_word(line: &[u8]) -> Option<(&str, &[u8])> {
     Some((str::from_utf8(word).ok()?, rest.get(1..).unwrap_or_default()))
 }
 
+/// The offsets of the protocol's version in `octets`, in any letter case (RFC 3261 7.1).
+pub fn versions(octets: &[u8]) -> impl Iterator<Item = usize> {
+    static NUMBER: LazyLock<memmem::Finder<'_>> = LazyLock::new(|| memmem::Finder::new("/2.0"));
+    let starts = NUMBER.find_iter(octets).filter_map(|at| at.checked_sub(3));
+    starts.filter(|&at| octets[at..at + 3].eq_ignore_ascii_case(b"SIP"))
+}
+
+/// The offsets at which something opens like a start line, however its line ends.
+pub fn candidates(octets: &[u8]) -> impl Iterator<Item = usize> {
+    versions(octets).filter_map(|at| match octets[at + VERSION.len()..] {
+        [b' ', b'1'..=b'9', b'0'..=b'9', b'0'..=b'9', ..] => Some(at),
+        [next, ..] if next != b'/' && !next.is_ascii_alphanumeric() => request_start(&octets[..at]),
+        _ => None,
+    })
+}
+
 /// The offset of the first start line in `octets`, and whether that is the start of a line too.
 pub fn find_start(octets: &[u8]) -> Option<(usize, bool)> {
-    memmem::find_iter(octets, VERSION).find_map(|at| {
-        let start = match octets.get(at + VERSION.len()..)? {
-            [b' ', b'1'..=b'9', ..] => at,
-            [b'\r' | b'\n' | b' ', ..] => request_start(&octets[..at])?,
-            _ => return None,
-        };
-        StartLine::read(&octets[start..])
-            .map(|_| (start, matches!(octets[..start], [] | [.., b'\n'])))
-    })
+    let start = candidates(octets).find(|&at| StartLine::read(&octets[at..]).is_some())?;
+    Some((start, matches!(octets[..start], [] | [.., b'\n'])))
 }
 
 /// Where the method starts, if `before` ends with a method, a URI and a space.

@@ -7,7 +7,7 @@ use std::fmt::Write;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, percent_encode};
 
 use crate::finding::{Error, Rule, clip};
-use crate::mime::{Entity, write_header};
+use crate::mime::{Entity, same_name, split_unquoted, write_header};
 
 /// All but the unreserved characters of RFC 3986.
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b'~');
@@ -25,12 +25,7 @@ debug_only!(Target<'a> { uri });
 impl<'a> Target<'a> {
     /// Splits a URI, or the URI between the angle brackets of a header value.
     pub fn new(text: &'a str) -> Self {
-        let bracketed = text
-            .split_once('<')
-            .filter(|(before, _)| !before.contains('?') || before.contains('"'));
-        let text = bracketed
-            .and_then(|(_, rest)| rest.rsplit_once('>'))
-            .map_or(text, |(inside, _)| inside);
+        let text = bracketed(text).unwrap_or(text);
         // A user part may hold a question mark of its own, but no header's name holds an at sign.
         let starts_headers = |&at: &usize| {
             text[at + 1..].split(['=', '?']).next().is_some_and(|name| !name.contains('@'))
@@ -70,9 +65,7 @@ impl<'a> Target<'a> {
     pub(crate) fn escaped(&self, name: &str) -> impl Iterator<Item = &'a str> {
         let fields = self.headers.split('&').filter_map(|field| field.split_once('='));
         fields
-            .filter(move |(key, _)| {
-                percent_decode_str(key).decode_utf8_lossy().eq_ignore_ascii_case(name)
-            })
+            .filter(move |(key, _)| same_name(&Cow::from(percent_decode_str(key)), name.as_bytes()))
             .map(|(_, value)| value)
     }
 
@@ -84,10 +77,7 @@ impl<'a> Target<'a> {
     /// The body. Its type is empty if the URI gives none.
     pub fn body(&self) -> Option<Entity<'a>> {
         let content: Cow<'a, [u8]> = percent_decode_str(self.escaped("body").next()?).into();
-        let entity = Entity::new(
-            self.headers("Content-Type").chain(self.headers("c")).next().unwrap_or_default(),
-            content,
-        );
+        let entity = Entity::new(self.headers("Content-Type").next().unwrap_or_default(), content);
         let encodings = ["Content-Encoding", "Content-Transfer-Encoding"]
             .into_iter()
             .filter_map(|name| Some((name, self.headers(name).next()?)));
@@ -117,4 +107,19 @@ impl<'a> Target<'a> {
         }
         text
     }
+}
+
+/// What is between the first angle bracket after any display name, and its match. A careless peer
+/// leaves the brackets of a body unescaped.
+fn bracketed(text: &str) -> Option<&str> {
+    let quoted = split_unquoted(text, *b"<").next().filter(|before| before.len() < text.len());
+    let before = quoted.or_else(|| Some(text.split_once('<')?.0))?;
+    let rest = Some(&text[before.len() + 1..])
+        .filter(|_| !before.contains('?') || before.contains('"'))?;
+    let mut depth = 1_usize;
+    let closes = |c: char| {
+        depth = depth + usize::from(c == '<') - usize::from(c == '>');
+        depth == 0
+    };
+    Some(&rest[..rest.find(closes).or_else(|| rest.rfind('>'))?])
 }

@@ -112,7 +112,7 @@ pub fn reassembly_restores(dice: &[u8]) {
 pub fn captures_yield_messages(file: &[u8]) {
     for octets in captured(file).0 {
         let first_line = octets.split(|&octet| octet == b'\n').next().unwrap();
-        assert!(first_line.windows(7).any(|word| word == b"SIP/2.0"));
+        assert!(first_line.windows(7).any(|word| word.eq_ignore_ascii_case(b"SIP/2.0")));
     }
 }
 

@@ -1,0 +1,108 @@
+//! The syntax within a header field's value: lists, parameters, quoted strings and comments (RFC
+//! 3261 25.1, RFC 2045 5.1).
+
+use std::borrow::Cow;
+
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
+
+use crate::scan;
+
+pub fn is_token(octet: u8) -> bool {
+    octet.is_ascii_alphanumeric()
+        || matches!(octet, b'-' | b'.' | b'!' | b'%' | b'*' | b'_' | b'+' | b'`' | b'\'' | b'~')
+}
+
+/// A `Content-Type` without its parameters.
+pub fn media_type(content_type: &str) -> &str {
+    content_type[..scan::span(content_type.as_bytes(), 0, |octet| octet != b';')].trim()
+}
+
+/// The [`media_type`] as it is compared: in lower case, without comments and space.
+pub fn essence(content_type: &str) -> Cow<'_, str> {
+    let name = media_type(content_type);
+    if scan::all(name.as_bytes(), |octet| (octet > b'(') & (octet.wrapping_sub(b'A') >= 26)) {
+        return name.into();
+    }
+    let bare = without_comments(content_type);
+    media_type(&bare).replace(char::is_whitespace, "").to_ascii_lowercase().into()
+}
+
+/// `value` without what is in parentheses, outside quoted strings.
+pub fn without_comments(value: &str) -> Cow<'_, str> {
+    if !value.contains('(') {
+        return value.into();
+    }
+    let (mut depth, mut quoted, mut escaped) = (0_usize, false, false);
+    let is_kept = |&c: &char| {
+        let was_inside = depth > 0;
+        match c {
+            _ if escaped => escaped = false,
+            '\\' => escaped = quoted || was_inside,
+            '"' if !was_inside => quoted = !quoted,
+            '(' if !quoted => depth += 1,
+            ')' if was_inside => depth -= 1,
+            _ => {}
+        }
+        !was_inside && depth == 0
+    };
+    value.chars().filter(is_kept).collect()
+}
+
+/// The parameter `name` of a header value, without its quotes. Empty if it has no value. Those of
+/// a URI in angle brackets are the URI's own, and do not count.
+pub fn parameter<'v>(value: &'v str, name: &str) -> Option<Cow<'v, str>> {
+    let mut pairs = split_unquoted(value, *b";,")
+        .skip(1)
+        .map(|pair| pair.split_once('=').unwrap_or((pair, "")));
+    pairs
+        .find(|(key, _)| key.trim().eq_ignore_ascii_case(name))
+        .map(|(_, found)| unquote(found.trim()))
+}
+
+/// Splits at the `separators` that are neither in a quoted string nor in angle brackets.
+pub fn split_unquoted<const N: usize>(
+    value: &str,
+    separators: [u8; N],
+) -> impl Iterator<Item = &str> {
+    let (mut rest, mut may_close) = (Some(value), true);
+    std::iter::from_fn(move || {
+        let (text, mut quoted, mut at) = (rest.take()?, false, 0);
+        while let Some(octet) = text.as_bytes().get(at) {
+            match octet {
+                b'"' => quoted = !quoted,
+                b'\\' if quoted => at += 1,
+                _ if quoted => {}
+                _ if separators.contains(octet) => {
+                    rest = Some(&text[at + 1..]);
+                    return Some(&text[..at]);
+                }
+                b'<' if may_close => match text[at..].find('>') {
+                    Some(length) => at += length,
+                    None => may_close = false,
+                },
+                _ => {}
+            }
+            at += 1;
+        }
+        Some(text)
+    })
+}
+
+pub fn unquote(text: &str) -> Cow<'_, str> {
+    let Some(inside) = text.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) else {
+        return text.into();
+    };
+    if !inside.contains('\\') {
+        return inside.into();
+    }
+    let mut chars = inside.chars();
+    std::iter::from_fn(|| chars.next().and_then(|c| if c == '\\' { chars.next() } else { Some(c) }))
+        .collect()
+}
+
+/// The `cid:` URL of a Content-ID (RFC 2392).
+pub fn cid_url(id: &str) -> String {
+    const ESCAPED: &AsciiSet =
+        &NON_ALPHANUMERIC.remove(b'@').remove(b'.').remove(b'-').remove(b'_');
+    format!("cid:{}", utf8_percent_encode(id, ESCAPED))
+}
