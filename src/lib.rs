@@ -41,17 +41,14 @@ mod macros;
 #[macro_use]
 mod codec;
 
-mod b64;
 mod body;
-mod calendar;
 mod contents;
 mod finding;
-mod hex;
 mod limits;
 mod options;
 mod rewritten;
-mod scan;
 mod schema;
+mod support;
 mod xml;
 
 pub mod affiliation_command;

@@ -12,9 +12,10 @@ use crate::finding::{Error, Finding, Report, Rule, clip};
 use crate::mime::{DESCRIBING_FIELDS, Entity, FieldName, cid_url, is_multipart};
 use crate::signalling::Octets;
 use crate::sip::Message;
+use crate::support::b64;
 use crate::xml::Ns;
 use crate::xmlenc::Key;
-use crate::{BodyKind, Options, Rewritten, b64};
+use crate::{BodyKind, Options, Rewritten};
 
 pub const HMAC_SHA256: &str = "http://www.w3.org/2001/04/xmldsig-more#hmac-sha256";
 pub const SHA256: &str = "http://www.w3.org/2001/04/xmlenc#sha256";

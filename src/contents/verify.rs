@@ -13,9 +13,10 @@ use super::walk::{Change, Leaf, Place, Visitor, Walk};
 use crate::finding::{Error, Finding, Report, Rule, clip};
 use crate::mime::Entity;
 use crate::sip::Message;
+use crate::support::b64;
 use crate::xml::{Attribute, Cursor, Ns, Source, Tag};
 use crate::xmlenc::{KeyId, Keyring};
-use crate::{BodyKind, Options, b64};
+use crate::{BodyKind, Options};
 
 impl Message<'_> {
     /// Fails unless it is signed, every signature holds, and every XML part is covered by one. Only

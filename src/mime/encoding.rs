@@ -1,7 +1,8 @@
 //! `Content-Transfer-Encoding` and `Content-Encoding`, undone and done again.
 
+use crate::Limits;
 use crate::finding::{Error, Rule, clip};
-use crate::{Limits, b64};
+use crate::support::b64;
 
 #[derive(Clone, Copy)]
 pub enum Encoding {

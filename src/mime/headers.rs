@@ -7,7 +7,7 @@ use std::ops::Range;
 use super::names::{FieldName, same_name};
 use super::value::is_token;
 use crate::finding::{Error, Finding, Rule};
-use crate::scan;
+use crate::support::scan;
 
 /// Where one field is.
 #[derive(Clone, Copy)]

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
-use crate::scan;
+use crate::support::scan;
 
 pub fn is_token(octet: u8) -> bool {
     octet.is_ascii_alphanumeric()

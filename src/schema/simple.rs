@@ -3,8 +3,8 @@
 use std::fmt;
 
 use super::uri;
-use crate::calendar::days_in_month;
 use crate::finding::clip;
+use crate::support::calendar::days_in_month;
 use crate::xml::chars::{is_ncname, trim};
 
 pub enum Simple {
@@ -155,7 +155,7 @@ fn is_language(word: &str) -> bool {
 /// Like libxml2, passes over characters outside the alphabet. The rules of D.1.3 do not.
 fn is_base64(word: &str) -> bool {
     let in_alphabet = |c: char| c.is_ascii_alphanumeric() || matches!(c, '+' | '/' | '=');
-    crate::b64::decode(&word.replace(|c: char| !in_alphabet(c), "")).is_some()
+    crate::support::b64::decode(&word.replace(|c: char| !in_alphabet(c), "")).is_some()
 }
 
 fn date_time(word: &str) -> Option<()> {

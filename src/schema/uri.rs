@@ -17,7 +17,7 @@ pub fn split_scheme(uri: &str) -> Option<(&str, &str)> {
 pub fn is_plain_sip(uri: &str) -> bool {
     let is_plain = |octet: u8| (octet > b'%') & (octet != b'[') & (octet != b']');
     matches!(uri.as_bytes(), [b's', b'i', b'p', b':', b'0'..=b'z', ..])
-        && crate::scan::all(uri.as_bytes(), is_plain)
+        && crate::support::scan::all(uri.as_bytes(), is_plain)
 }
 
 pub fn is_absolute(uri: &str) -> bool {

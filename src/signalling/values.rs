@@ -7,9 +7,9 @@ use std::str::FromStr;
 use std::time::{SystemTime, UNIX_EPOCH};
 
 use super::wire::Value;
-use crate::calendar;
 use crate::codec::IntoOwned;
 use crate::finding::{Error, Rule};
+use crate::support::calendar;
 
 /// Octets that are not looked into. Shown, in JSON too, as hexadecimal.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
@@ -63,7 +63,7 @@ impl<'a> Value<'a> for Octets<'a> {
 into_owned!(Octets, |this| Octets(this.0.owned()));
 serde_as_text!(Octets<'_>, |text| {
     let mut octets: Vec<u8> = vec![0; text.bytes().filter(u8::is_ascii_hexdigit).count() / 2];
-    crate::hex::decode_into(&text, &mut octets)
+    crate::support::hex::decode_into(&text, &mut octets)
         .map(|()| octets.into())
         .ok_or("expected pairs of hexadecimal digits".into())
 });

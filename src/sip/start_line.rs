@@ -59,7 +59,7 @@ impl StartLine {
 
 /// What comes before the first space, if that is UTF-8, and what comes after it.
 fn split_word(line: &[u8]) -> Option<(&str, &[u8])> {
-    let (word, rest) = line.split_at(crate::scan::span(line, 0, |octet| octet != b' '));
+    let (word, rest) = line.split_at(crate::support::scan::span(line, 0, |octet| octet != b' '));
     Some((str::from_utf8(word).ok()?, rest.get(1..).unwrap_or_default()))
 }
 

@@ -32,7 +32,7 @@ pub fn is_char(c: char) -> bool {
 #[inline]
 pub fn find_illegal(text: &str) -> Option<(usize, char)> {
     // 0xEF starts U+FFFE and U+FFFF.
-    if crate::scan::all(text.as_bytes(), |octet| (octet >= b' ') & (octet != 0xEF)) {
+    if crate::support::scan::all(text.as_bytes(), |octet| (octet >= b' ') & (octet != 0xEF)) {
         return None;
     }
     text.char_indices().find(|&(_, c)| !is_char(c))

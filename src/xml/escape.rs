@@ -66,7 +66,7 @@ pub fn write(out: &mut Vec<u8>, text: &str, quote: Option<u8>) -> Result<(), cha
             & (octet | 2 != b'>')
             & (octet != 0xEF)
     };
-    if crate::scan::all(text.as_bytes(), is_plain) {
+    if crate::support::scan::all(text.as_bytes(), is_plain) {
         out.extend_from_slice(text.as_bytes());
         return Ok(());
     }

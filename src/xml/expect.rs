@@ -4,7 +4,7 @@
 use super::cursor::Cursor;
 use super::node::Tag;
 use super::plain::{Usual, in_text, name_end, same, skip_space};
-use crate::scan::span;
+use crate::support::scan::span;
 
 /// An element as it was written, but for one text. Where the same octets come again under the same
 /// bindings they mean the same, and need only be compared.

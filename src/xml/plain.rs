@@ -10,7 +10,7 @@ use super::cursor::Cursor;
 use super::escape::{attribute_value, resolve};
 use super::node::{Attribute, Node, Tag};
 use super::scope::Ns;
-use crate::scan::{is_alphanumeric, span};
+use crate::support::scan::{is_alphanumeric, span};
 
 #[inline(always)]
 fn in_name(octet: u8) -> bool {

@@ -4,10 +4,11 @@ use super::data::{AES128_GCM, CONTENT};
 use super::{Domain, EncryptedData, Key, SealedUri};
 use crate::finding::{Error, Finding, Rule, clip};
 use crate::schema::{Schema, uri};
+use crate::support::b64;
 use crate::xml::chars::trim;
 use crate::xml::{Cursor, Node, Ns, Tag};
 use crate::xml::{Editor, edit};
-use crate::{Limits, Rewritten, b64};
+use crate::{Limits, Rewritten};
 
 /// What to encrypt, and with which key. A `&Key` converts into one that encrypts everything.
 #[derive(Clone, Debug)]

@@ -47,7 +47,7 @@ impl FromStr for Xpk {
 
     fn from_str(text: &str) -> Result<Self, Error> {
         let mut xpk = Self::from([0; 16]);
-        let read = crate::hex::decode_into(text, xpk.0.as_mut_slice());
+        let read = crate::support::hex::decode_into(text, xpk.0.as_mut_slice());
         read.map(|()| xpk)
             .ok_or_else(|| Error::new(Rule::BadKey, "an XPK is 32 hexadecimal digits"))
     }

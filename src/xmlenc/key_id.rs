@@ -3,8 +3,8 @@
 use std::fmt;
 use std::str::FromStr;
 
-use crate::b64;
 use crate::finding::{Error, Rule};
+use crate::support::b64;
 
 /// An XPK-ID: the 32 bits that name a key. The top four give its purpose, 2 for a client-server
 /// key and 3 for a signalling protection key. Written as eight hexadecimal digits.
@@ -32,7 +32,7 @@ impl FromStr for KeyId {
 
     fn from_str(text: &str) -> Result<Self, Error> {
         let mut octets = [0; 4];
-        match crate::hex::decode_into(text, &mut octets) {
+        match crate::support::hex::decode_into(text, &mut octets) {
             Some(()) => Ok(Self(u32::from_be_bytes(octets))),
             None => Err(Error::new(Rule::BadKey, "an XPK-ID is eight hexadecimal digits")),
         }

@@ -4,8 +4,8 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use super::data::{AES128_GCM, CONTENT, EncryptedData, IV_LENGTH, TAG_LENGTH};
-use crate::b64;
 use crate::finding::{Finding, Rule, clip};
+use crate::support::b64;
 use crate::xml::chars::trim;
 use crate::xml::{Attribute, Cursor, Node, Ns, Tag};
 

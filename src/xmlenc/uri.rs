@@ -2,8 +2,8 @@
 
 use super::KeyId;
 use super::data::{IV_LENGTH, TAG_LENGTH};
-use crate::b64;
 use crate::finding::{Error, Rule, clip};
+use crate::support::b64;
 
 const ALGORITHM: &str = "128-aes-gcm";
 

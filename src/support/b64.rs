@@ -5,8 +5,7 @@ use base64::alphabet;
 use base64::engine::general_purpose::STANDARD;
 use base64::engine::{DecodePaddingMode, GeneralPurpose, GeneralPurposeConfig};
 
-use crate::scan;
-use crate::xml::chars::is_space;
+use super::scan;
 
 pub fn encode(octets: &[u8]) -> String {
     STANDARD.encode(octets)
@@ -14,7 +13,11 @@ pub fn encode(octets: &[u8]) -> String {
 
 /// Padded base64 of the standard alphabet, with blank space anywhere.
 pub fn decode(text: &str) -> Option<Vec<u8>> {
-    let packed = || text.bytes().filter(|&octet| !is_space(octet)).collect::<Vec<u8>>();
+    let packed = || {
+        text.bytes()
+            .filter(|&octet| !matches!(octet, b' ' | b'\t' | b'\r' | b'\n'))
+            .collect::<Vec<u8>>()
+    };
     STANDARD.decode(text).or_else(|_| STANDARD.decode(packed())).ok()
 }
 

@@ -1,0 +1,6 @@
+//! Small helpers that know nothing of MCData.
+
+pub mod b64;
+pub mod calendar;
+pub mod hex;
+pub mod scan;
