@@ -49,6 +49,7 @@ mod options;
 mod rewritten;
 mod schema;
 mod support;
+mod trace;
 mod xml;
 
 pub mod affiliation_command;
@@ -72,7 +73,7 @@ pub mod xmlenc;
 pub use body::{Body, BodyKind, Part, Typed};
 pub use codec::{DateTime, Extra, HexBinary, Language, Protected, Secret, Unknown, Uri};
 pub use contents::Contents;
-pub use finding::{Error, Finding, Layer, Position, Reject, Report, Rule, Severity};
+pub use finding::{Error, Finding, Layer, Position, Reject, Report, Rule, Severity, hide_tokens};
 pub use limits::Limits;
 pub use options::Options;
 pub use rewritten::Rewritten;

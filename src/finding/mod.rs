@@ -3,6 +3,7 @@
 mod position;
 mod registry;
 mod report;
+mod secrets;
 
 use std::borrow::Cow;
 use std::fmt;
@@ -12,6 +13,7 @@ pub use position::Position;
 pub(crate) use position::set_positions;
 pub use registry::Rule;
 pub use report::{Error, Report};
+pub use secrets::hide_tokens;
 
 named_enum! {
     /// How much a finding matters.
@@ -113,6 +115,10 @@ impl Finding {
 
     pub(crate) fn at(self, span: Range<usize>) -> Self {
         Self { span: Some(span), ..self }
+    }
+
+    pub(crate) fn or_at(self, span: Range<usize>) -> Self {
+        Self { span: self.span.or(Some(span)), ..self }
     }
 
     /// The same finding in a text that has `offset` more octets before it.

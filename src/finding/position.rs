@@ -42,8 +42,10 @@ impl fmt::Display for Position {
     }
 }
 
-/// Sorts `findings` by their spans in `text` and gives each its position, in one pass.
+/// Sorts `findings` by their spans in `text` and gives each its position, in one pass. Every
+/// finding on a text comes through here, so this is also where access tokens are taken out.
 pub(crate) fn set_positions(text: &[u8], findings: &mut [Finding]) {
+    super::secrets::hide_in(text, findings);
     findings.sort_by_key(Finding::offset);
     let (mut done, mut position) = (0, Position::START);
     for finding in findings.iter_mut().filter(|finding| finding.span.is_some()) {

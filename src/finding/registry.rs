@@ -98,8 +98,8 @@ rules! {
     /// The content is not in the encoding that its header field names, or that is neither base64
     /// nor gzip.
     BadContentEncoding = "bad-content-encoding", Error, Framing, "RFC 3261, 20.12";
-    /// A log has a prefix, such as a time or an indent, on every line of a message, so the message
-    /// cannot be read as it was sent.
+    /// A log adds a prefix, colours, escapes or padding to the lines of a message. Such a message is
+    /// read, unless lines are missing too, but the commands that rewrite refuse to change it.
     PrefixedLog = "prefixed-log", Error, Framing, "none";
 
     /// The root element is not that of the body's media type, or is in another namespace.
@@ -278,4 +278,24 @@ rules! {
     BadKey = "bad-key", Error, Crypto, "TS 33.180 F.1.4";
     /// A value could not be protected, so nothing was written. No check reports this.
     EncryptionFailed = "encryption-failed", Error, Crypto, "6.5";
+
+    /// MCData content is there, but not where a body can be read: outside any message, in a header
+    /// field, in a part of another type, under an escape. Nothing is known of it, so `encrypt`,
+    /// `sign` and `verify` fail. A warning where it may be another service's, or where a capture
+    /// lost the rest of it.
+    UnreadContent = "unread-content", Error, Framing, "none";
+    /// A message has two mcdata-info bodies that differ, so receivers may disagree on what it says.
+    /// Bodies in URIs and in enclosed messages belong to other requests, and do not count. A
+    /// warning where only their ciphers differ, and there is no key.
+    ConflictingBodies = "conflicting-bodies", Error, Framing, "none";
+    /// Only a header field whose value is a list may be repeated. A warning if the values are the
+    /// same.
+    RepeatedField = "repeated-field", Error, Framing, "RFC 3261, 7.3.1";
+    /// The log does not hold the message as it was sent: it has cut it, at a zero octet for
+    /// instance, or shows a binary body as dots. The sender is not at fault, and nothing that follows
+    /// from the damage is reported. Use a capture instead.
+    DamagedLog = "damaged-log", Error, Framing, "none";
+    /// Two tuples of a presence document have the same `id`, or two items of a resource list the same
+    /// name, URI or reference.
+    NotUnique = "not-unique", Error, Semantic, "RFC 3863, 4.1.2";
 }

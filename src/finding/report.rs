@@ -149,6 +149,12 @@ impl From<Finding> for Error {
     }
 }
 
+impl From<Error> for Finding {
+    fn from(error: Error) -> Self {
+        error.into_finding()
+    }
+}
+
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.fmt(f)

@@ -2,5 +2,6 @@
 
 pub mod b64;
 pub mod calendar;
+pub mod escape;
 pub mod hex;
 pub mod scan;

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use mcdata_codec::procedure::WarningCode;
-use mcdata_codec::{Finding, Severity};
+use mcdata_codec::{Finding, Rule, Severity};
 
 use crate::progress;
 use crate::text::{self, safe};
@@ -35,6 +35,8 @@ pub fn render(finding: &Finding, site: &Site<'_>, colour: bool) -> String {
         Group::with_title(level.primary_title(safe(&finding.message)).id(finding.rule.as_str()));
     let position = site.position(finding);
     let span = finding.span.clone().filter(|span| span.start <= site.octets().len());
+    // What was not read may hold a token in any encoding.
+    let span = span.filter(|_| finding.rule != Rule::UnreadContent);
     let excerpt = span.clone().map(|span| {
         if position.is_some() { line(site.octets(), span) } else { hex(site.octets(), span) }
     });

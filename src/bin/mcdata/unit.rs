@@ -84,7 +84,7 @@ impl<'u> Unit<'u> {
 
     /// Where the findings of `part`, or of the unit itself, lie.
     pub fn site<'s>(&'s self, part: Option<&'s Part<'_>>) -> Site<'s> {
-        Site { unit: self, part, origin: std::cell::OnceCell::new() }
+        Site { unit: self, part, origin: Default::default(), shown: Default::default() }
     }
 
     /// Its file and, if it is a message, which one.
@@ -127,11 +127,13 @@ pub struct Site<'s> {
     unit: &'s Unit<'s>,
     part: Option<&'s Part<'s>>,
     origin: std::cell::OnceCell<Position>,
+    shown: std::cell::OnceCell<std::borrow::Cow<'s, [u8]>>,
 }
 
 impl Site<'_> {
     pub fn octets(&self) -> &[u8] {
-        self.part.map_or(self.unit.octets, |part| &part.octets)
+        let octets = self.part.map_or(self.unit.octets, |part| &part.octets);
+        self.shown.get_or_init(|| mcdata_codec::hide_tokens(octets))
     }
 
     /// Where the octets are in the unit, if lines and columns are to be those of its file.

@@ -1,0 +1,134 @@
+//! Keeping access tokens out of what is shown. It goes by the look of the text, so that it also
+//! works on a body that is malformed, cut or escaped.
+
+use std::borrow::Cow;
+use std::collections::HashSet;
+use std::ops::Range;
+
+use memchr::memmem;
+
+use super::Finding;
+
+/// How far a token is taken to reach from a tag that has no partner.
+const REACH: usize = 16 << 10;
+/// Two words that start with this many of the same octets count as one, since a message clips.
+const STEM: usize = 8;
+/// The words of the markup around a token, besides those that start with `mcdata`.
+const HARMLESS: [&str; 8] =
+    ["access", "token", "type", "Normal", "Encrypted", "xmlns", "true", "false"];
+
+/// `text` with an asterisk for each letter and digit of any access token, and at the same length.
+/// Findings never quote a token; this is for showing the text that they point at.
+pub fn hide_tokens(text: &[u8]) -> Cow<'_, [u8]> {
+    // In UTF-16, the octets between the letters are passed over.
+    let narrow: Vec<u8> = text.iter().copied().filter(|&octet| octet != 0).collect();
+    let mut secret = secret_words(&narrow).into_iter().flatten().peekable();
+    let mut hidden = Cow::Borrowed(text);
+    for (index, (at, _)) in text.iter().enumerate().filter(|(_, octet)| **octet != 0).enumerate() {
+        if secret.next_if_eq(&index).is_some() {
+            hidden.to_mut()[at] = b'*';
+        }
+    }
+    hidden
+}
+
+/// Takes out of `findings` whatever they quote of a token in `text`.
+pub fn hide_in(text: &[u8], findings: &mut [Finding]) {
+    if findings.is_empty() {
+        return;
+    }
+    let stem = |word: &[u8]| word[..word.len().min(STEM)].to_ascii_lowercase();
+    let secret = secret_words(text).into_iter().filter(|word| word.len() > 2);
+    let stems: HashSet<Vec<u8>> = secret.map(|word| stem(&text[word])).collect();
+    for finding in findings.iter_mut().filter(|_| !stems.is_empty()) {
+        for said in finding.path.iter_mut().chain([&mut finding.message]) {
+            let quoted: Vec<Range<usize>> = words(said.as_bytes(), 0..said.len())
+                .filter(|word| stems.contains(&stem(&said.as_bytes()[word.clone()])))
+                .collect();
+            quoted.into_iter().rev().for_each(|word| said.replace_range(word, "***"));
+        }
+    }
+}
+
+/// In order.
+fn secret_words(text: &[u8]) -> Vec<Range<usize>> {
+    let lower = text.to_ascii_lowercase();
+    let mut regions = in_elements(&lower);
+    // RFC 6750 2.1, and the way that every JSON Web Token starts.
+    for (within, mark, skipped) in [(&lower[..], "bearer ", 7), (text, "eyJ", 0)] {
+        let mut done = 0;
+        for at in memmem::find_iter(within, mark) {
+            if at >= done && (at == 0 || !is_in_word(text[at - 1])) {
+                let is_part = |octet: &&u8| is_in_word(**octet) || b"-._~+/=".contains(octet);
+                done = at + skipped + text[at + skipped..].iter().take_while(is_part).count();
+                regions.push(at + skipped..done);
+            }
+        }
+    }
+    regions.sort_by_key(|region| region.start);
+    let mut done = 0;
+    let unseen = |region: Range<usize>| {
+        let start = region.start.max(done);
+        done = start.max(region.end);
+        words(text, start..done)
+    };
+    let is_secret = |word: &Range<usize>| {
+        !lower[word.clone()].starts_with(b"mcdata")
+            && !HARMLESS.iter().any(|harmless| harmless.as_bytes() == &text[word.clone()])
+    };
+    regions.into_iter().flat_map(unseen).filter(is_secret).collect()
+}
+
+/// What lies in the elements of the `lower`-case text that are named like a token's, but for a
+/// cipher.
+fn in_elements(lower: &[u8]) -> Vec<Range<usize>> {
+    let (mut regions, mut open, mut closed) = (Vec::<Range<usize>>::new(), None::<usize>, 0_usize);
+    let is_in_name = |octet: u8| octet.is_ascii_alphanumeric() || b"-_:".contains(&octet);
+    for name in runs(lower, 0..lower.len(), is_in_name) {
+        let has = |word: &str| memmem::find(&lower[name.clone()], word.as_bytes()).is_some();
+        let (before, after) = (&lower[..name.start], &lower[name.end..]);
+        let is_end = before.ends_with(b"/") || lower[name.clone()].starts_with(b"2f");
+        let is_tag = before.ends_with(b"<") || before.ends_with(b"</");
+        let is_named = name.len() >= 5
+            && (has("token") && (is_tag || has("access")) || is_tag && has("mcdata-acc"));
+        match open {
+            Some(start) if has("encrypteddata") && !is_end && before.ends_with(b"<") => {
+                regions.push(start..name.start);
+                (open, closed) = (None, name.end);
+            }
+            _ if !is_named => {}
+            _ if is_end => {
+                let start = open.take().unwrap_or(closed.max(name.start.saturating_sub(REACH)));
+                let cipher = memmem::rfind(&lower[start..name.start], b"encrypteddata>");
+                regions.push(cipher.map_or(start, |at| start + at + 14)..name.start);
+                closed = name.end;
+            }
+            _ if after.starts_with(b"/>") => {}
+            _ => open = open.or(Some(name.end)),
+        }
+    }
+    regions.extend(open.map(|start| start..lower.len().min(start + REACH)));
+    regions
+}
+
+fn is_in_word(octet: u8) -> bool {
+    octet.is_ascii_alphanumeric() || !octet.is_ascii()
+}
+
+fn words(text: &[u8], within: Range<usize>) -> impl Iterator<Item = Range<usize>> {
+    runs(text, within, is_in_word)
+}
+
+/// The longest stretches `within` the text whose octets all pass `test`.
+fn runs(
+    text: &[u8],
+    within: Range<usize>,
+    test: impl Fn(u8) -> bool,
+) -> impl Iterator<Item = Range<usize>> {
+    let mut at = within.start;
+    text[within].split(move |&octet| !test(octet)).filter_map(move |run| {
+        let start = at;
+        at += run.len() + 1;
+        (!run.is_empty()).then_some(start..start + run.len())
+    })
+}
