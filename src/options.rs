@@ -21,6 +21,8 @@ pub struct Options {
     /// Whether XML is written one element a line. By default it is compact.
     pub indent: bool,
     pub(crate) thorough: bool,
+    /// Whether a boolean in capitals is read, for `fix` to write it anew.
+    pub(crate) mending: bool,
 }
 
 impl Options {
@@ -30,6 +32,7 @@ impl Options {
         limits: Limits::DEFAULT,
         indent: false,
         thorough: false,
+        mending: false,
     };
 
     /// Sets [`revision`](Self::revision).

@@ -11,7 +11,7 @@ impl BodyKind {
     /// that rewriting does not mend. A body with nothing to mend is returned as it is; in any
     /// other, comments and layout are lost. The notes are the findings that were mended.
     pub fn fix(self, octets: &[u8], options: &Options) -> Result<Rewritten, Error> {
-        let (body, before) = self.read(octets, options);
+        let (body, before) = self.read(octets, &Options { mending: true, ..*options });
         let body = body?;
         if before.findings.is_empty() {
             return Ok(Rewritten::unchanged(octets));
@@ -24,9 +24,8 @@ impl BodyKind {
         if let Some(remaining) = after.errors().next() {
             return Err(original(remaining.clone().into(), &before));
         }
-        let remaining: HashSet<(Rule, &str)> =
-            after.findings.iter().map(|finding| (finding.rule, finding.message.as_str())).collect();
-        let is_mended = |finding: &Finding| !remaining.contains(&(finding.rule, &finding.message));
+        let remaining: HashSet<(Rule, &str)> = after.findings.iter().map(identity).collect();
+        let is_mended = |finding: &Finding| !remaining.contains(&identity(finding));
         let mended: Vec<Finding> = before.into_iter().filter(is_mended).collect();
         if mended.is_empty() {
             return Ok(Rewritten::unchanged(octets));
@@ -37,6 +36,13 @@ impl BodyKind {
 
 /// The finding on the input that stands for an `error` in the rewritten body.
 fn original(error: Error, before: &Report) -> Error {
-    let same = before.findings.iter().find(|finding| finding.message == error.finding().message);
+    let same =
+        before.findings.iter().find(|finding| identity(finding) == identity(error.finding()));
     same.map_or_else(|| error.without_location(), |finding| finding.clone().into())
+}
+
+/// What a finding keeps when its element moves: its rule, and that element's name.
+fn identity(finding: &Finding) -> (Rule, &str) {
+    let step = finding.path.as_deref().and_then(|path| path.rsplit('/').next());
+    (finding.rule, step.and_then(|step| step.split('[').next()).unwrap_or_default())
 }

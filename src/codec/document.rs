@@ -1,7 +1,9 @@
 //! Whole documents: what `parse`, `check` and `write_to` do for every XML body.
 
+use smallvec::SmallVec;
+
 use super::{Complex, Reader, Writer};
-use crate::finding::{Error, Finding, Layer, Report, Rule};
+use crate::finding::{Error, Finding, Layer, Report, Rule, clip};
 use crate::schema::{self, Revision, Schema};
 use crate::xml::{self, Cursor, Ns, Source};
 use crate::{Limits, Options};
@@ -30,6 +32,44 @@ impl Rules<'_> {
         let (Ok(span) | Err(span)) =
             xml::find(self.schema.cursor(self.text, self.start, &Limits::NONE), path);
         self.findings.push(Finding::new(rule, message).at(span));
+    }
+
+    /// Reports the children of `parent` whose attribute has the value of an earlier one's. `values`
+    /// has one item for each child with the element's name.
+    pub fn unique<'v>(
+        &mut self,
+        parent: &str,
+        (element, attribute): (&str, &str),
+        values: impl Iterator<Item = Option<&'v str>>,
+        clause: &'static str,
+    ) {
+        /// Each is located by a walk of its own.
+        const MOST: usize = 20;
+        let known = values.enumerate().filter_map(|(index, value)| Some((value?, index)));
+        let mut sorted: SmallVec<[(&str, usize); 8]> =
+            known.filter(|(value, _)| !value.is_empty()).collect();
+        sorted.sort_unstable();
+        for pair in sorted.windows(2).filter(|pair| pair[0].0 == pair[1].0) {
+            if self
+                .findings
+                .iter()
+                .rev()
+                .take(MOST)
+                .filter(|other| other.rule == Rule::NotUnique)
+                .count()
+                == MOST
+            {
+                return;
+            }
+            let message =
+                format!("an earlier <{element}> has the same {attribute}, {:?}", clip(pair[1].0));
+            self.report(
+                Rule::NotUnique,
+                &format!("{parent}/{element}[{}]", pair[1].1 + 1),
+                message,
+            );
+            self.findings.last_mut().into_iter().for_each(|finding| finding.clause = clause);
+        }
     }
 
     /// Whether the element of `field` is absent, rather than there but unreadable.
@@ -97,6 +137,7 @@ fn check_into<'a, T: Root<'a>>(
     let (schema, start) = (T::SCHEMA, source.start);
     let cursor = || schema.cursor(text, start, &options.limits).thorough_if(options.thorough);
     let mut reader = Reader::new(cursor(), schema, options.revision, true);
+    reader.mending = options.mending;
     if let Err(fault) = read_root(value, &mut reader) {
         let error = locate_one(*fault, source, cursor(), schema);
         let mut findings = source.findings.clone();

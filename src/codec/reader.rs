@@ -23,6 +23,7 @@ pub struct Reader<'a> {
     pub(super) revision: Revisions,
     /// Whether findings are wanted, beyond the refusal.
     pub(super) checking: bool,
+    pub(super) mending: bool,
     /// Whether the root is in no namespace.
     pub(super) unqualified: bool,
     /// Whether the validator may have something to say.
@@ -49,6 +50,7 @@ impl<'a> Reader<'a> {
             schema,
             revision: revision.bit(),
             checking,
+            mending: false,
             unqualified: false,
             odd: false,
             findings: Vec::new(),
@@ -192,7 +194,21 @@ impl<'a> Reader<'a> {
         if self.checking {
             self.remark::<T>(&text, name, &span);
         }
-        T::parse(text).map_err(|text| self.invalid(T::KIND, &text, name, span)).ok()
+        let text = match T::parse(text) {
+            Ok(value) => return Some(value),
+            Err(text) => text,
+        };
+        if self.mending
+            && matches!(T::KIND, Simple::Boolean)
+            && let Ok(value) = T::parse(text.to_ascii_lowercase().into())
+        {
+            self.report(|| {
+                Finding::new(Rule::InvalidValue, T::KIND.objection(name, &text)).at(span)
+            });
+            return Some(value);
+        }
+        self.invalid(T::KIND, &text, name, span);
+        None
     }
 
     #[cold]

@@ -2,10 +2,11 @@
 //! 22.3.1). The schemas of the two extensions are reconstructed.
 
 mod generated;
+mod rules;
 
 pub use generated::*;
 
-xml_body!(Presence);
+xml_body!(Presence, rules::apply);
 encryptable_body!(Presence);
 
 impl<'a> Presence<'a> {

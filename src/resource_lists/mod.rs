@@ -9,12 +9,13 @@
 //! ```
 
 mod generated;
+mod rules;
 
 pub use generated::*;
 
 use crate::Uri;
 
-xml_body!(ResourceLists);
+xml_body!(ResourceLists, rules::apply);
 encryptable_body!(ResourceLists);
 
 impl<'a> ResourceLists<'a> {

@@ -19,18 +19,18 @@ const MAX_PATH: usize = 256;
 pub fn set_paths(mut cursor: Cursor<'_>, findings: &mut [Finding]) {
     findings.sort_by_key(Finding::offset);
     let Some(root) = cursor.root() else { return };
-    let mut walk = Walk { cursor, pending: findings.iter_mut().peekable(), path: String::new() };
+    let mut walk = Namer { cursor, pending: findings.iter_mut().peekable(), path: String::new() };
     walk.assign(root.start);
     walk.visit(&root, 1);
 }
 
-struct Walk<'a, 'f> {
+struct Namer<'a, 'f> {
     cursor: Cursor<'a>,
     pending: Peekable<IterMut<'f, Finding>>,
     path: String,
 }
 
-impl<'a> Walk<'a, '_> {
+impl<'a> Namer<'a, '_> {
     fn visit(&mut self, tag: &Tag<'a>, index: usize) {
         let outer = self.path.len();
         let _ = write!(self.path, "/{}", clip(tag.local));
@@ -60,7 +60,8 @@ impl<'a> Walk<'a, '_> {
     /// Gives the current path to the findings that start before `end`.
     fn assign(&mut self, end: usize) {
         while let Some(finding) = self.pending.next_if(|finding| finding.offset() < end) {
-            let cut = self.path.ceil_char_boundary(self.path.len().saturating_sub(MAX_PATH));
+            let least = self.path.len().saturating_sub(MAX_PATH);
+            let cut = (least..).find(|&at| self.path.is_char_boundary(at)).unwrap_or_default();
             if !self.path.is_empty() {
                 finding.path =
                     Some(format!("{}{}", if cut > 0 { "…" } else { "" }, &self.path[cut..]));
@@ -69,12 +70,19 @@ impl<'a> Walk<'a, '_> {
     }
 }
 
-/// The start tag that `path` names, as steps under the root with `anyExt` left out. Where the
+/// The start tag that `path` names, as steps under the root with `anyExt` left out, and with an
+/// index where it is not the first of its name. Where the
 /// path breaks off, the error is the tag of its last step that exists.
 pub fn find(mut cursor: Cursor<'_>, path: &str) -> Result<Range<usize>, Range<usize>> {
     let mut tag = cursor.root().ok_or(0..0)?;
     for step in path.split('/').filter(|step| !step.is_empty()) {
-        tag = find_child(&mut cursor, &tag, step).ok_or(tag.span())?;
+        let (name, index) =
+            step.strip_suffix(']').and_then(|step| step.split_once('[')).unwrap_or((step, ""));
+        for _ in 1..index.parse().unwrap_or(1_usize) {
+            let earlier = find_child(&mut cursor, &tag, name).ok_or(tag.span())?;
+            cursor.skip(&earlier);
+        }
+        tag = find_child(&mut cursor, &tag, name).ok_or(tag.span())?;
     }
     Ok(tag.span())
 }

@@ -53,7 +53,17 @@ pub fn fix_conforms(kind: BodyKind, octets: &[u8]) {
     let Ok(fixed) = kind.fix(octets, OPTIONS) else { return };
     let (body, report) = kind.read(&fixed.body, OPTIONS);
     assert!(report.is_valid(), "{report}");
-    assert_eq!(body, kind.parse(octets, OPTIONS));
+    match kind.parse(octets, OPTIONS) {
+        Ok(before) => assert_eq!(body, Ok(before)),
+        // Of what `parse` refuses, only a boolean in capitals is mended.
+        Err(error) => {
+            assert!(error.to_string().contains("it takes true, false, 1 or 0"), "{error}");
+            let lower =
+                String::from_utf8_lossy(octets).replace(">TRUE</emergency", ">true</emergency");
+            let meant = kind.parse(lower.as_bytes(), OPTIONS);
+            assert!(meant.is_err() || !octets.is_ascii() || body == meant);
+        }
+    }
 }
 
 /// Decrypting undoes encrypting: octet for octet for a plain conforming body, and in value for any.
