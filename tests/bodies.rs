@@ -173,7 +173,10 @@ fn every_body_is_encrypted_and_comes_back_as_it_was() {
 fn a_typed_location_hides_its_point_until_decrypted() {
     let octets = fixture("location/report.xml");
     let mut location = LocationInfo::parse(&octets).unwrap();
-    assert!(location.encrypt(&*KEY).unwrap().findings().is_empty());
+    let notes = location.encrypt(&*KEY).unwrap();
+    let told: Vec<_> =
+        notes.findings().iter().filter_map(|note| note.message.split(' ').next()).collect();
+    assert_eq!(told, ["<mcdata-reporting-uri>", "<FunctionalAlias>"]);
     assert_eq!(location.report().unwrap().point().unwrap().degrees(), None);
     let mut cell =
         location.report().unwrap().current_location.clone().unwrap().current_serving_ncgi.unwrap();

@@ -155,7 +155,7 @@ fn a_typed_body_and_a_single_field_go_both_ways() {
     let octets = fixture("info/full.xml");
     let original = McdataInfo::parse(&octets).unwrap();
     let mut body = original.clone();
-    assert_eq!(codes(&body.encrypt(&*KEY).unwrap()), ["left-in-clear"; 2]);
+    assert_eq!(codes(&body.encrypt(&*KEY).unwrap()), ["left-in-clear"; 8]);
     let mut field = body.params().alert_ind.clone().unwrap();
     assert!(matches!(&field, Protected::Encrypted(data) if data.key_id() == Some(KEY.id())));
     field.decrypt(&KEYRING).unwrap();

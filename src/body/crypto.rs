@@ -1,11 +1,11 @@
 //! Encrypting and decrypting the octets of any body.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 use super::{Body, BodyKind, Part};
-use crate::finding::{Error, Finding, Layer, Rule};
+use crate::finding::{Error, Finding, Layer, Rule, clip};
 use crate::xmlenc::{self, Encryption, Keyring};
-use crate::{Options, Rewritten};
+use crate::{Options, Rewritten, trace};
 
 impl BodyKind {
     /// The names of the elements and attributes that may be encrypted.
@@ -31,8 +31,13 @@ impl BodyKind {
         how: impl Into<Encryption<'k>>,
         options: &Options,
     ) -> Result<Rewritten, Error> {
-        match self.schema() {
-            Some(schema) => xmlenc::encrypt(octets, schema, &how.into(), &options.limits),
+        let how = how.into();
+        how.check_names()?;
+        if let Some(schema) = self.schema() {
+            return xmlenc::encrypt(octets, schema, &how, &options.limits);
+        }
+        match trace::find(octets).filter(|_| !self.check(octets, options).findings().is_empty()) {
+            Some(trace) => Err(trace.finding("it is in a binary body").into()),
             None => Ok(Rewritten::unchanged(octets)),
         }
     }
@@ -49,6 +54,22 @@ impl BodyKind {
             Some(schema) => xmlenc::decrypt(octets, Some(schema), keys, &options.limits),
             None => Ok(Rewritten::unchanged(octets)),
         }
+    }
+}
+
+impl Encryption<'_> {
+    /// Fails if [`only`](Self::only) was given a name that no body has.
+    pub fn check_names(&self) -> Result<(), Error> {
+        let known = || BodyKind::ALL.iter().flat_map(|kind| kind.protectable());
+        let Some(name) = self.names().iter().find(|name| known().all(|known| known != *name))
+        else {
+            return Ok(());
+        };
+        let known = Vec::from_iter(BTreeSet::from_iter(known())).join(", ");
+        Err(Error::new(
+            Rule::EncryptionFailed,
+            format!("no body has {:?}; these can be encrypted: {known}", clip(name)),
+        ))
     }
 }
 

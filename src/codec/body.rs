@@ -117,6 +117,7 @@ macro_rules! encryptable_body {
                 how: impl Into<$crate::xmlenc::Encryption<'k>>,
             ) -> Result<$crate::Report, $crate::Error> {
                 let how = how.into();
+                how.check_names()?;
                 self.convert(|body| {
                     $crate::xmlenc::encrypt(body, &generated::SCHEMA, &how, &$crate::Limits::NONE)
                 })

@@ -85,3 +85,11 @@ fn escapes_are_whole(text: &str) -> bool {
     let is_hex_pair = |pair: &[u8]| pair.iter().all(u8::is_ascii_hexdigit);
     text.split('%').skip(1).all(|after| after.as_bytes().get(..2).is_some_and(is_hex_pair))
 }
+
+/// Whether `text` looks like the URI of a user, a group, an alias or a client.
+pub fn is_identity(text: &[u8]) -> bool {
+    let has = |scheme: &&str| {
+        text.get(..scheme.len()).is_some_and(|start| start.eq_ignore_ascii_case(scheme.as_bytes()))
+    };
+    ["sip:", "sips:", "tel:", "mailto:", "urn:uuid:"].iter().any(has)
+}

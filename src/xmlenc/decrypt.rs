@@ -40,18 +40,18 @@ fn walk(
 ) -> Result<Edited, Error> {
     let namespaces = schema.map_or(&[][..], |schema| schema.namespaces);
     edit(octets, namespaces, limits, |editor, root| {
-        Walk { editor, schema, keys, marks }.element(root)
+        Opener { editor, schema, keys, marks }.element(root)
     })
 }
 
-struct Walk<'w, 'a> {
+struct Opener<'w, 'a> {
     editor: &'w mut Editor<'a>,
     schema: Option<&'static Schema>,
     keys: &'w Keyring,
     marks: bool,
 }
 
-impl<'a> Walk<'_, 'a> {
+impl<'a> Opener<'_, 'a> {
     fn element(&mut self, tag: &Tag<'a>) {
         let label = self.editor.cursor.attribute("type");
         let attributes = self.editor.cursor.attributes.clone();

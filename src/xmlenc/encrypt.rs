@@ -1,14 +1,24 @@
 //! Encrypting the protectable values of a document, and changing nothing else.
 
+use std::collections::HashSet;
+use std::ops::Range;
+
+use memchr::memmem;
+
 use super::data::{AES128_GCM, CONTENT};
-use super::{Domain, EncryptedData, Key, SealedUri};
+use super::{Domain, EncryptedData, Key, KeyId, Parts, SealedUri};
 use crate::finding::{Error, Finding, Rule, clip};
 use crate::schema::{Schema, uri};
 use crate::support::b64;
+use crate::trace;
 use crate::xml::chars::trim;
 use crate::xml::{Cursor, Node, Ns, Tag};
 use crate::xml::{Editor, edit};
 use crate::{Limits, Rewritten};
+
+const TOKEN: &str = "mcdata-access-token";
+/// The roots of the bodies that have protectable values.
+const ROOTS: [&str; 4] = ["mcdatainfo", "location-info", "resource-lists", "presence"];
 
 /// What to encrypt, and with which key. A `&Key` converts into one that encrypts everything.
 #[derive(Clone, Debug)]
@@ -25,7 +35,8 @@ impl<'k> Encryption<'k> {
     }
 
     /// Encrypts only the elements with these names, and the attributes that have one of them or
-    /// whose element has. [`BodyKind::protectable`](crate::BodyKind::protectable) lists them.
+    /// whose element has. [`BodyKind::protectable`](crate::BodyKind::protectable) lists them;
+    /// with any other name, encrypting fails.
     #[must_use]
     pub fn only(self, names: impl IntoIterator<Item = impl Into<String>>) -> Self {
         Self { only: Some(names.into_iter().map(Into::into).collect()), ..self }
@@ -35,6 +46,10 @@ impl<'k> Encryption<'k> {
     #[must_use]
     pub fn with_domain(self, domain: Domain) -> Self {
         Self { domain, ..self }
+    }
+
+    pub(crate) fn names(&self) -> &[String] {
+        self.only.as_deref().unwrap_or_default()
     }
 
     fn wants(&self, name: &str) -> bool {
@@ -57,15 +72,19 @@ pub fn encrypt(
 ) -> Result<Rewritten, Error> {
     let edited = edit(octets, schema.namespaces, limits, |editor, root| {
         editor.failures.extend(schema.expect_root(&editor.cursor, root).err().map(|wrong| *wrong));
-        Walk { editor, schema, how }.element(root);
+        let mut sealer = Sealer { editor, schema, how, told: HashSet::new() };
+        sealer.element(root);
+        sealer.asides();
     });
     edited?.all_or_nothing()
 }
 
-struct Walk<'w, 'a> {
+struct Sealer<'w, 'a> {
     editor: &'w mut Editor<'a>,
     schema: &'static Schema,
     how: &'w Encryption<'w>,
+    /// The notes so far. Each is given once.
+    told: HashSet<String>,
 }
 
 /// What an element holds.
@@ -77,51 +96,118 @@ struct Holdings {
     others: usize,
     /// Whether `EncryptedData` is deeper down.
     buried_cipher: bool,
+    /// The key that a cipher names.
+    key: Option<KeyId>,
 }
 
-impl<'a> Walk<'_, 'a> {
+impl<'a> Sealer<'_, 'a> {
     fn element(&mut self, tag: &Tag<'a>) {
-        if tag.is_own() && tag.local == self.schema.clear_under {
-            return self.editor.cursor.skip(tag);
-        }
         let name = clip(tag.local);
+        if tag.is_own() && tag.local == self.schema.clear_under {
+            self.editor.cursor.skip(tag);
+            let content = &self.editor.cursor.text[self.editor.content(tag)];
+            let trace = trace::find(content.as_bytes()).filter(|trace| trace.is_certain);
+            return self
+                .editor
+                .failures
+                .extend(trace.map(|trace| trace.finding("it is in another body").at(tag.span())));
+        }
         match self.schema.holder(tag.local) {
             Some(holder) if holder.encryptable && tag.is_own() => return self.holder(tag),
+            _ if tag.local == TOKEN
+                || (tag.local != self.schema.root && ROOTS.contains(&tag.local)) =>
+            {
+                let message = format!("<{name}> is out of its place, and would stay in the clear");
+                self.editor
+                    .failures
+                    .push(Finding::new(Rule::UnreadContent, message).at(tag.span()));
+                return self.editor.cursor.skip(tag);
+            }
             Some(holder) if holder.encryptable => {
                 self.note(tag, format!("<{name}> is in another namespace, so"))
             }
             _ => {}
         }
         self.attributes(tag);
-        while let Some(child) = self.editor.cursor.next_child(tag) {
-            if self
-                .schema
-                .holders
-                .iter()
-                .filter_map(|field| field.holder.as_ref())
-                .any(|holder| holder.wrapper == child.local)
+        let holders = self.schema.holders.iter().filter_map(|field| field.holder.as_ref());
+        let is_wrapper = holders.clone().any(|holder| holder.wrapper == tag.local);
+        loop {
+            let is_sensitive = match self.editor.cursor.next_significant(tag) {
+                Node::Child(child) => {
+                    self.element(&child);
+                    holders.clone().any(|holder| holder.wrapper == child.local)
+                }
+                Node::Text(text) => {
+                    self.unread(&text, tag.span(), "it is the text of an element");
+                    !is_wrapper
+                        && (tag.local == "display-name" || uri::is_identity(trim(&text).as_bytes()))
+                }
+                Node::End => return,
+            };
+            if is_sensitive
+                && self.schema.holder(tag.local).is_none_or(|holder| !holder.encryptable)
             {
                 self.note(
                     tag,
                     format!("<{name}> is not among the elements that may be encrypted, so"),
                 );
             }
-            self.element(&child);
         }
     }
 
+    /// Accounts for the comments and processing instructions that stay in the document.
+    fn asides(&mut self) {
+        let text = self.editor.cursor.text;
+        for (open, close) in [("<!--", "-->"), ("<?", "?>")] {
+            let mut done = self.editor.source.start;
+            while let Some(start) =
+                memmem::find(&text.as_bytes()[done..], open.as_bytes()).map(|at| done + at)
+            {
+                done =
+                    text[start..].find(close).map_or(text.len(), |end| start + end + close.len());
+                self.unread(
+                    &text[start..done],
+                    start..start,
+                    "it is in a comment or a processing instruction",
+                );
+            }
+        }
+    }
+
+    /// Fails if `text`, which stays as it is, holds a body.
+    fn unread(&mut self, text: &str, span: Range<usize>, place: &str) {
+        let trace = trace::find(text.as_bytes());
+        self.editor.failures.extend(trace.map(|trace| trace.finding(place).at(span)));
+    }
+
     fn note(&mut self, tag: &Tag<'a>, reason: String) {
-        self.editor.notes.push(
-            Finding::new(Rule::LeftInClear, format!("{reason} it stays in the clear"))
-                .at(tag.span()),
-        );
+        self.tell(tag, format!("{reason} it stays in the clear"));
+    }
+
+    fn tell(&mut self, tag: &Tag<'a>, message: String) {
+        if self.told.insert(message.clone()) {
+            self.editor.notes.push(Finding::new(Rule::LeftInClear, message).at(tag.span()));
+        }
+    }
+
+    /// Tells of a cipher that is already there, if it is under another `key`.
+    fn cipher(&mut self, tag: &Tag<'a>, key: Option<KeyId>) {
+        if let Some(key) = key.filter(|&key| key != self.how.key.id()) {
+            let name = clip(tag.local);
+            self.tell(
+                tag,
+                format!(
+                    "<{name}> stays encrypted under key {key}, so whoever has that can read it"
+                ),
+            );
+        }
     }
 
     fn holder(&mut self, tag: &Tag<'a>) {
         let label = self.editor.cursor.attribute("type");
         let held = holdings(&mut self.editor.cursor, tag);
         if held.others == 0 || self.editor.cursor.fault.is_some() {
-            return;
+            return self.cipher(tag, held.key);
         }
         if !self.how.wants(tag.local) {
             return self.note(tag, format!("<{}> was not asked for, so", tag.local));
@@ -156,9 +242,22 @@ impl<'a> Walk<'_, 'a> {
                 .iter()
                 .filter(|p| p.element == tag.local && p.name == attribute.name);
             let value = attribute.value();
-            if !named.any(|protected| protected.is_uri || uri::is_absolute(&value))
-                || SealedUri::user_part(trim(&value)).is_some()
-            {
+            if let Some(sealed) = SealedUri::user_part(trim(&value)) {
+                self.cipher(tag, SealedUri::read(sealed).ok().and_then(|uri| uri.key_id));
+                continue;
+            }
+            if !named.any(|protected| protected.is_uri || uri::is_absolute(&value)) {
+                self.unread(&value, tag.span(), "it is the value of an attribute");
+                if uri::is_identity(trim(&value).as_bytes()) {
+                    self.note(
+                        tag,
+                        format!(
+                            "{} of <{}> may not be encrypted, so",
+                            clip(attribute.name),
+                            clip(tag.local)
+                        ),
+                    );
+                }
                 continue;
             }
             let is_ours = tag.is_own() || usize::from(tag.ns.0) < self.schema.namespaces.len();
@@ -187,7 +286,9 @@ fn holdings<'a>(cursor: &mut Cursor<'a>, tag: &Tag<'a>) -> Holdings {
         match cursor.next_significant(tag) {
             Node::Child(child) if child.is(Ns::XENC, "EncryptedData") => {
                 held.ciphers += 1;
-                cursor.skip(&child);
+                held.key = Parts::read(cursor, &child)
+                    .key_name
+                    .and_then(|name| KeyId::from_key_name(&name.text));
             }
             Node::Child(child) => {
                 let inner = holdings(cursor, &child);
