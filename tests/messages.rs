@@ -134,7 +134,12 @@ fn bodies_are_found_and_rewritten_at_any_depth() {
 
     let encrypted = Message::parse(&original).unwrap().encrypt(&*KEY, OPTIONS).unwrap();
     let sealed = Message::parse(&encrypted.body).unwrap();
-    assert_eq!((encrypted.changes, codes(&sealed.contents(OPTIONS).report)), (9, vec![]));
+    // Without the key, its two mcdata-info parts cannot be shown to agree.
+    assert!(sealed.contents(OPTIONS).report.is_valid());
+    assert_eq!(
+        (encrypted.changes, codes(&sealed.contents(OPTIONS).report)),
+        (9, vec!["conflicting-bodies"])
+    );
     assert!(!String::from_utf8_lossy(&encrypted.body).contains("bob"));
     assert_eq!(places(&encrypted.body), places(&original));
     assert_eq!(

@@ -77,6 +77,34 @@ fn both_canonicalisations_are_honoured() {
 }
 
 #[test]
+fn every_legal_form_is_verified() {
+    let exclusive = format!(" xmlns:d=\"{DSIG}\"");
+    let inclusive = format!(
+        " xmlns=\"urn:3gpp:ns:mcpttSignedDoc:1.0\"{exclusive} xmlns:u=\"urn:u\" xml:lang=\"en\""
+    );
+    let holds = |declarations: &str, content: String| {
+        verify(declarations, &content, 32, &[("<a@b>", "<a/>")]).is_ok()
+    };
+    const V11: &str = "http://www.w3.org/2006/12/xml-c14n11";
+    assert!(holds(&inclusive, signed_info(V11) + "<?p q?>&lt;"));
+    assert!(holds(&exclusive, signed_info(EXCLUSIVE).replace("cid:", "CID:")));
+    let full = "<d:HMACOutputLength>256</d:HMACOutputLength></d:SignatureMethod>";
+    assert!(holds(&exclusive, signed_info(EXCLUSIVE).replace("</d:SignatureMethod>", full)));
+    for (name, declarations) in
+        [(INCLUSIVE, &inclusive), (V11, &inclusive), (EXCLUSIVE, &exclusive)]
+    {
+        // With this comment in it, `verify` adds none of its own.
+        let commented =
+            |name: &str| signed_info(name).replace("></d:DigestM", "><!-- a\nb --></d:DigestM");
+        assert!(holds(
+            declarations,
+            commented(&format!("{}#WithComments", name.trim_end_matches('#')))
+        ));
+        assert!(!holds(declarations, commented(name)), "a comment was signed, but {name} has none");
+    }
+}
+
+#[test]
 fn anything_less_than_full_cover_fails() {
     let (good, one) = (signed_info(EXCLUSIVE), ("<a@b>", "<a/>"));
     for (content, mac_length, parts, why) in [

@@ -18,8 +18,11 @@ pub struct Part<'a> {
     pub octets: Cow<'a, [u8]>,
     /// Where the octets are in the message; `None` if they were encoded.
     pub offset: Option<usize>,
-    /// Whether it was carried in a URI rather than by the message itself.
+    /// Whether it belongs to another request than the message itself: to one in a URI or, if
+    /// [`in_message`](Self::in_message) is set too, to an enclosed one.
     pub in_uri: bool,
+    /// Whether it is in a `message/sip` part, as in a third-party REGISTER.
+    pub in_message: bool,
     /// What `parse` returns.
     pub body: Result<Body<'a>, Error>,
     /// What `check` returns.
@@ -39,6 +42,15 @@ impl<'a> Part<'a> {
                 (body.map(Body::into_owned), report)
             }
         };
-        Self { number: 1, kind, octets, offset: Some(0), in_uri: false, body, report }
+        Self {
+            number: 1,
+            kind,
+            octets,
+            offset: Some(0),
+            in_uri: false,
+            in_message: false,
+            body,
+            report,
+        }
     }
 }

@@ -29,6 +29,18 @@ impl BodyKind {
         Some((kind, Some(Box::new(slip))))
     }
 
+    /// The kind of `octets` that nothing has labelled, if they are XML that can only be that.
+    pub(crate) fn from_content(octets: &[u8], limits: &Limits) -> Option<Self> {
+        let is_lead = |octet: &&u8| {
+            matches!(octet, 0 | 0xEF | 0xBB | 0xBF | 0xFE | 0xFF) || octet.is_ascii_whitespace()
+        };
+        octets.iter().find(|octet| !is_lead(octet)).filter(|&&octet| octet == b'<')?;
+        let kind = Self::from_root(octets, limits).ok()?;
+        let (schema, source) = (kind.schema()?, Source::new(octets, limits).ok()?);
+        (schema.root.starts_with("mcdata") || source.text.contains(schema.namespaces[0].uri))
+            .then_some(kind)
+    }
+
     /// The kind of an XML body, by the name of its root element. Fails if that cannot be reached or
     /// is not known.
     pub fn from_root(octets: &[u8], limits: &Limits) -> Result<Self, Error> {

@@ -1,43 +1,75 @@
-//! The canonical form of `SignedInfo`, by Canonical XML 1.0 or its exclusive variant, without
-//! comments.
+//! The canonical form of `SignedInfo`, by Canonical XML 1.0 or 1.1, or by Exclusive XML
+//! Canonicalization 1.0.
 
 use std::borrow::Cow;
 use std::collections::BTreeMap;
 
-use super::sign::Canonicalisation;
 use crate::xml::{Attribute, Cursor, Node, Ns, Tag};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Variant {
+    Inclusive,
+    /// It differs in which `xml:` attributes are inherited.
+    Inclusive11,
+    Exclusive,
+}
+
+/// A canonicalisation.
+#[derive(Clone, Copy)]
+pub struct Method {
+    variant: Variant,
+    has_comments: bool,
+}
+
+impl Method {
+    /// The six that XML Signature 1.1 lists in 6.1.
+    pub fn named(algorithm: &str) -> Option<Self> {
+        let (name, fragment) = algorithm.split_at(algorithm.find('#').unwrap_or(algorithm.len()));
+        let (variant, without) = match name {
+            "http://www.w3.org/TR/2001/REC-xml-c14n-20010315" => (Variant::Inclusive, ""),
+            "http://www.w3.org/2006/12/xml-c14n11" => (Variant::Inclusive11, ""),
+            "http://www.w3.org/2001/10/xml-exc-c14n" => (Variant::Exclusive, "#"),
+            _ => return None,
+        };
+        let has_comments = fragment == "#WithComments";
+        (has_comments || fragment == without).then_some(Self { variant, has_comments })
+    }
+}
 
 /// The namespace names that the output has declared so far, by prefix.
 type Declared<'a> = BTreeMap<&'a str, Cow<'a, str>>;
 
 /// Reads the `signature` that has just ended once more, and returns the form of its first child.
 /// `outermost` are the root's attributes; `prefixes` are those that the exclusive form treats as
-/// the inclusive one does. `None` if there is a processing instruction, which the cursor does not
-/// give.
+/// the inclusive one does. `None` if version 1.1 would have to join several `xml:base`.
 pub fn canonical<'a>(
     cursor: &mut Cursor<'a>,
     signature: &Tag<'a>,
     outermost: &[Attribute<'a>],
-    form: Canonicalisation,
+    method: Method,
     prefixes: &str,
 ) -> Option<Vec<u8>> {
     let signature = cursor.reread(signature)?;
-    let ancestors = cursor.attributes.iter().chain(outermost);
-    let inherited: Vec<Attribute<'a>> = ancestors
-        .filter(|attribute| attribute.ns == Ns::XML && form == Canonicalisation::Inclusive)
-        .copied()
-        .collect();
+    let is_inherited = |attribute: &&Attribute<'a>| match method.variant {
+        _ if attribute.ns != Ns::XML => false,
+        Variant::Inclusive => true,
+        Variant::Inclusive11 => matches!(attribute.local, "lang" | "space" | "base"),
+        Variant::Exclusive => false,
+    };
+    let inherited: Vec<Attribute<'a>> =
+        cursor.attributes.iter().chain(outermost).filter(is_inherited).copied().collect();
     let info = cursor.next_child(&signature)?;
-    let mut writer = Canonicaliser { out: String::new(), form, prefixes };
+    let bases =
+        inherited.iter().chain(&cursor.attributes).filter(|base| base.is("xml:base")).count();
+    let mut writer = Canonicaliser { out: String::new(), method, prefixes };
     writer.element(cursor, &info, &Declared::from([("", "".into())]), &inherited);
-    let has_instruction = cursor.text[info.start..cursor.at].contains("<?");
     cursor.skip(&signature);
-    (!has_instruction).then(|| writer.out.into_bytes())
+    (method.variant != Variant::Inclusive11 || bases < 2).then(|| writer.out.into_bytes())
 }
 
 struct Canonicaliser<'p> {
     out: String,
-    form: Canonicalisation,
+    method: Method,
     prefixes: &'p str,
 }
 
@@ -51,7 +83,7 @@ impl Canonicaliser<'_> {
     ) {
         let (scope, mut declared) = (&cursor.scope, outer.clone());
         let is_needed = |prefix: &str| {
-            self.form == Canonicalisation::Inclusive
+            self.method.variant != Variant::Exclusive
                 || prefix == tag.prefix()
                 || cursor
                     .attributes
@@ -87,11 +119,41 @@ impl Canonicaliser<'_> {
             .values()
             .for_each(|attribute| self.attribute(attribute.name, &attribute.value()));
         self.out.push('>');
-        loop {
-            match cursor.next(tag) {
-                Node::Child(child) => self.element(cursor, &child, &declared, &[]),
-                Node::Text(text) => self.escaped(&text, false),
-                Node::End => return self.out.extend(["</", tag.name, ">"]),
+        let mut done = tag.content;
+        while let Some(child) = cursor.next_child(tag) {
+            self.between_tags(cursor, &cursor.text[done..child.start]);
+            self.element(cursor, &child, &declared, &[]);
+            done = cursor.at;
+        }
+        let rest = cursor.text.get(done..cursor.at).unwrap_or_default();
+        self.between_tags(cursor, &rest[..rest.rfind('<').unwrap_or_default()]);
+        self.out.extend(["</", tag.name, ">"]);
+    }
+
+    /// The cursor gives no comments and processing instructions, so they are taken from the `raw`
+    /// text.
+    fn between_tags(&mut self, cursor: &Cursor<'_>, mut raw: &str) {
+        const ENDS: [(&str, &str); 3] = [("<!--", "-->"), ("<?", "?>"), ("<![CDATA[", "]]>")];
+        while !raw.is_empty() {
+            let length = match ENDS.iter().find(|(open, _)| raw.starts_with(open)) {
+                Some((open, close)) => {
+                    raw[open.len()..].find(close).map(|end| open.len() + end + close.len())
+                }
+                None => raw.find('<').filter(|&length| length > 0),
+            };
+            let piece: &str;
+            (piece, raw) = raw.split_at(length.unwrap_or(raw.len()));
+            let with_line_feeds = || piece.replace("\r\n", "\n").replace('\r', "\n");
+            if piece.starts_with("<!--") {
+                self.out.extend(self.method.has_comments.then(with_line_feeds));
+            } else if let Some(inside) =
+                with_line_feeds().strip_prefix("<?").and_then(|rest| rest.strip_suffix("?>"))
+            {
+                let (target, data) = inside.split_once([' ', '\t', '\n']).unwrap_or((inside, ""));
+                let data = data.trim_ascii_start();
+                self.out.extend(["<?", target, if data.is_empty() { "" } else { " " }, data, "?>"]);
+            } else if let Node::Text(text) = cursor.fragment(piece).next(&Tag::TOP) {
+                self.escaped(&text, false);
             }
         }
     }

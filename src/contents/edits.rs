@@ -2,8 +2,29 @@
 
 use std::ops::Range;
 
-use super::walk::Change;
 use crate::mime::{FieldName, Headers};
+
+/// What is to become of some content.
+#[derive(Default)]
+pub struct Change {
+    pub content: Option<Vec<u8>>,
+    pub content_type: Option<&'static str>,
+    /// A Content-ID to add.
+    pub id: Option<String>,
+    pub remove: bool,
+}
+
+impl Change {
+    pub fn is_none(&self) -> bool {
+        self.content.is_none() && self.content_type.is_none() && self.id.is_none() && !self.remove
+    }
+}
+
+impl From<Option<Vec<u8>>> for Change {
+    fn from(content: Option<Vec<u8>>) -> Self {
+        Self { content, ..Self::default() }
+    }
+}
 
 /// Replacements in some octets. They do not overlap.
 pub type Edits = Vec<(Range<usize>, Vec<u8>)>;

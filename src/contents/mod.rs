@@ -3,7 +3,10 @@
 #[cfg(feature = "crypto")]
 mod c14n;
 mod carrier;
+mod damage;
 mod edits;
+mod leaf;
+mod ledger;
 mod recognise;
 mod replace;
 mod rewrite;
@@ -15,21 +18,25 @@ mod walk;
 
 use std::borrow::Cow;
 
+use smallvec::SmallVec;
+
 #[cfg(feature = "crypto")]
 pub use sign::{Canonicalisation, Signing};
 
 use self::carrier::Carrier;
-use self::walk::{Change, Leaf, Visitor, Walk};
-use crate::finding::{Error, Report};
+use self::edits::Change;
+use self::leaf::{Leaf, Site};
+use self::walk::{Purpose, Visitor, Walk};
+use crate::finding::{Error, Finding, Report, Rule};
 use crate::mime::Entity;
 use crate::resource_lists::ResourceLists;
 use crate::sip::Message;
-use crate::{Options, Part, Typed};
+use crate::{BodyKind, Options, Part, Typed};
 
 /// The bodies that this crate knows in one message or entity, each read and checked.
 ///
-/// They are found in nested multiparts, under base64 and gzip, and in the URIs of Refer-To and of
-/// list entries. Parts of other types, such as SDP, are left out.
+/// They are found in nested multiparts, under base64 and gzip, in enclosed messages, and in the URIs
+/// of Refer-To and of list entries. MCData content anywhere else is reported as unread.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Contents<'a> {
@@ -38,6 +45,10 @@ pub struct Contents<'a> {
     /// The findings on framing and signatures. Locations refer to the message or the entity's
     /// content.
     pub report: Report,
+    /// The first reason why the parts may not be all, or the only, that the sender meant.
+    fault: Option<Error>,
+    /// The first signature that does not hold.
+    forgery: Option<Error>,
 }
 
 impl<'a> Contents<'a> {
@@ -52,21 +63,28 @@ impl<'a> Contents<'a> {
     /// Fails unless the framing, any signatures, and every body have one reading. This is to
     /// [`report`](Self::report) and the parts' reports what `parse` is to `check`.
     pub fn readable(self) -> Result<Self, Error> {
-        let in_parts = self.parts.iter().find_map(|part| part.body.as_ref().err().cloned());
-        let error = self.report.errors().next().cloned().map(Error::from).or(in_parts);
+        let in_parts = self.parts.iter().find_map(|part| part.body.as_ref().err());
+        let error = self.fault.as_ref().or(self.forgery.as_ref()).or(in_parts).cloned();
         error.map_or(Ok(self), Err)
+    }
+
+    /// Whether every part was found, even if one could not be read.
+    pub(crate) fn is_whole(&self) -> bool {
+        self.fault.is_none()
     }
 
     fn read(
         carrier: &impl Carrier,
         octets: &'a [u8],
         options: &Options,
-        open: &dyn Fn(&mut Part<'_>),
+        open: Option<&Open<'_>>,
     ) -> Self {
-        let (mut walk, mut reader) =
-            (Walk::new(options), Collector { octets, parts: Vec::with_capacity(4), open });
-        carrier.walk(&mut walk, &mut reader);
-        Self { parts: reader.parts, report: walk.finish(octets) }
+        let mut walk = Walk::new(options);
+        let mut collector =
+            Collector { octets, parts: Vec::with_capacity(4), infos: SmallVec::new(), open };
+        carrier.walk(&mut walk, &mut collector, Site::START);
+        let (report, fault) = walk.ledger.finish(octets);
+        Self { parts: collector.parts, report, fault, forgery: None }
     }
 
     #[cfg(feature = "crypto")]
@@ -77,35 +95,79 @@ impl<'a> Contents<'a> {
         options: &Options,
     ) -> Self {
         let mut contents =
-            Self::read(carrier, octets, options, &|part| part.decrypt(keys, options));
-        if contents.parts.iter().any(|part| part.kind == crate::BodyKind::Signatures) {
-            let failures = verify::verify(carrier, keys, options).into_iter();
-            contents
-                .report
-                .findings
-                .extend(failures.filter(|finding| finding.rule == crate::Rule::BadSignature));
+            Self::read(carrier, octets, options, Some(&|part| part.decrypt(keys, options)));
+        if contents.parts.iter().any(|part| part.kind == BodyKind::Signatures) {
+            let failures = verify::verify(carrier, keys, options, false);
+            contents.forgery = failures.clone().into_result().err();
+            contents.report.extend(failures);
         }
         contents
     }
 }
 
+/// Decrypts a part.
+type Open<'o> = dyn Fn(&mut Part<'_>) + 'o;
+
 struct Collector<'a, 'o> {
     octets: &'a [u8],
     parts: Vec<Part<'a>>,
-    open: &'o dyn Fn(&mut Part<'_>),
+    /// Each request that has an mcdata-info, and the index of its first.
+    infos: SmallVec<[(usize, usize); 2]>,
+    open: Option<&'o Open<'o>>,
+}
+
+impl<'a> Collector<'a, '_> {
+    /// Holds an mcdata-info against the first of its request.
+    fn compare(&mut self, walk: &mut Walk<'_>, info: &Part<'a>, site: Site) {
+        let Some(&(_, index)) = self.infos.iter().find(|(request, _)| *request == site.request)
+        else {
+            return self.infos.push((site.request, self.parts.len()));
+        };
+        let first = &self.parts[index];
+        if !matches!((&first.body, &info.body), (Ok(one), Ok(other)) if one != other) {
+            return;
+        }
+        let around_ciphers = |part: &Part<'_>| -> Vec<String> {
+            String::from_utf8_lossy(&part.octets)
+                .split("CipherValue>")
+                .step_by(2)
+                .map(String::from)
+                .collect()
+        };
+        let is_certain = self.open.is_some() || around_ciphers(first) != around_ciphers(info);
+        let how = if is_certain { "differ" } else { "cannot be compared without their key" };
+        let message =
+            format!("parts {} and {} are both mcdata-info, and {how}", first.number, info.number);
+        walk.ledger
+            .refuse(Finding::new(Rule::ConflictingBodies, message).error_if(is_certain), site);
+    }
 }
 
 impl<'a> Visitor for Collector<'a, '_> {
+    const PURPOSE: Purpose = Purpose::Judge;
+
     fn leaf(&mut self, walk: &mut Walk<'_>, leaf: &Leaf<'_>) -> Change {
         let Some(kind) = leaf.kind else { return Change::default() };
-        let octets: Cow<'a, [u8]> = match leaf.place.offset {
+        let octets: Cow<'a, [u8]> = match leaf.site.offset {
             Some(offset) => self.octets[offset..offset + leaf.content.len()].into(),
             None => leaf.content.to_vec().into(),
         };
         let mut part = Part::read(kind, octets, walk.options);
-        (part.number, part.offset, part.in_uri) =
-            (leaf.number, leaf.place.offset, leaf.place.in_uri);
-        (self.open)(&mut part);
+        (part.number, part.offset) = (leaf.number, leaf.site.offset);
+        (part.in_uri, part.in_message) = (leaf.site.request != 0, leaf.site.in_message);
+        if !kind.is_xml() && part.report.errors().chain(part.report.warnings()).next().is_some() {
+            if let Some(damage) =
+                damage::binary(leaf.content, walk.medium).filter(|_| leaf.site.offset.is_some())
+            {
+                walk.ledger.fault(damage, leaf.site);
+                return Change::default();
+            }
+            walk.ledger.pass_over(leaf.content, leaf.site, "it is in a binary body");
+        }
+        self.open.inspect(|open| open(&mut part));
+        if kind == BodyKind::Info {
+            self.compare(walk, &part, leaf.site);
+        }
         let entries = part
             .body
             .iter()
@@ -118,7 +180,7 @@ impl<'a> Visitor for Collector<'a, '_> {
             .collect();
         self.parts.push(part);
         for uri in nested {
-            walk.uri(self, &uri, leaf.place);
+            walk.uri(self, &uri, leaf.site);
         }
         Change::default()
     }
@@ -127,7 +189,7 @@ impl<'a> Visitor for Collector<'a, '_> {
 impl<'a> Message<'a> {
     /// Reads and checks its bodies.
     pub fn contents(&self, options: &Options) -> Contents<'a> {
-        Contents::read(self, self.octets(), options, &|_| {})
+        Contents::read(self, self.octets(), options, None)
     }
 
     /// The same, but decrypts them and, if there are signatures, verifies those. To insist on
@@ -141,7 +203,7 @@ impl<'a> Message<'a> {
 impl Entity<'_> {
     /// As [`Message::contents`].
     pub fn contents(&self, options: &Options) -> Contents<'_> {
-        Contents::read(self, &self.content, options, &|_| {})
+        Contents::read(self, &self.content, options, None)
     }
 
     /// As [`Message::open`].

@@ -1,59 +1,45 @@
 //! Telling the kind of a part, whatever its media type claims.
 
-use memchr::memmem;
-
-use super::walk::Place;
+use crate::body::BodyKind;
 use crate::finding::{Finding, Rule, clip};
-use crate::mime::media_type;
-use crate::{BodyKind, Limits};
+use crate::limits::Limits;
+use crate::mime::essence;
 
-/// The kind of a leaf, and what is wrong with its media type. A vague or misspelt type does not
-/// hide an MCData body from checking and encrypting.
+/// The kind of a leaf, and what is wrong with its media type. One that is vague, misspelt, damaged
+/// or absent does not hide an MCData body from checking and encrypting.
 pub fn recognise(
     content_type: &str,
     content: &[u8],
-    place: Place,
+    in_uri: bool,
     limits: &Limits,
 ) -> (Option<BodyKind>, Option<Finding>) {
     if let Some((kind, slip)) = BodyKind::recognise(content_type) {
         return (Some(kind), slip.map(|slip| *slip));
     }
-    let name = media_type(content_type).to_ascii_lowercase();
-    let is_vague = ["", "application/xml", "text/xml", "text/plain", "application/octet-stream"]
-        .contains(&name.as_str());
-    if !is_vague && !name.contains("mcdata") {
-        return (None, None);
-    }
-    let is_ours = |kind: &BodyKind| {
-        kind.schema().is_some_and(|schema| {
-            memmem::find(content, schema.namespaces[0].uri.as_bytes()).is_some()
-        })
-    };
-    match content
-        .trim_ascii_start()
-        .starts_with(b"<")
-        .then(|| BodyKind::from_root(content, limits).ok().filter(is_ours))
-        .flatten()
-    {
+    let name = essence(content_type);
+    let runs_on =
+        |kind: &BodyKind| name.strip_prefix(kind.as_str()).is_some_and(|rest| rest.contains(':'));
+    let run_together = BodyKind::ALL.iter().copied().find(runs_on);
+    match run_together.or_else(|| BodyKind::from_content(content, limits)) {
         // 24.2.2.2.1 asks for no Content-Type in an entry's URI.
-        Some(kind) if place.in_uri && name.is_empty() => (Some(kind), None),
-        Some(kind) => (
-            Some(kind),
-            Some(Finding::new(
-                Rule::MediaTypeSlip,
-                format!("the media type {:?} should be {kind}", clip(&name)),
-            )),
-        ),
-        None if is_vague => (None, None),
-        None => (
-            None,
-            Some(
-                Finding::new(
-                    Rule::UnknownBody,
-                    format!("a part of type {} was not checked", clip(&name)),
-                )
-                .error_if(false),
-            ),
-        ),
+        Some(kind) if in_uri && name.is_empty() => (Some(kind), None),
+        Some(kind) => {
+            let message = match run_together {
+                Some(_) => format!(
+                    "the next header field follows the media type {kind} with no line break"
+                ),
+                None if name.is_empty() => format!("there is no Content-Type; it should be {kind}"),
+                None => format!("the media type {:?} should be {kind}", clip(&name)),
+            };
+            (Some(kind), Some(Finding::new(Rule::MediaTypeSlip, message)))
+        }
+        None => {
+            let message = format!("a part of type {} was not checked", clip(&name));
+            (
+                None,
+                name.contains("mcdata")
+                    .then(|| Finding::new(Rule::UnknownBody, message).error_if(false)),
+            )
+        }
     }
 }

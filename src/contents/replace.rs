@@ -1,9 +1,13 @@
 //! Replacing the mcdata-info of a body, and leaving its other parts alone.
 
+use super::carrier::Carrier;
+use super::edits::Change;
+use super::leaf::{Leaf, Site};
 use super::rewrite::run;
-use super::walk::{Change, Leaf, Visitor, Walk};
+use super::walk::{Purpose, Visitor, Walk};
 use crate::finding::Error;
 use crate::mime::Entity;
+use crate::sip::Message;
 use crate::{BodyKind, Options};
 
 type Replace<'r> = dyn FnMut(&[u8]) -> Result<Vec<u8>, Error> + 'r;
@@ -14,7 +18,7 @@ struct Replacer<'r, 'f> {
 }
 
 impl Visitor for Replacer<'_, '_> {
-    const REWRITES: bool = true;
+    const PURPOSE: Purpose = Purpose::Rewrite;
 
     fn leaf(&mut self, walk: &mut Walk<'_>, leaf: &Leaf<'_>) -> Change {
         if leaf.kind != Some(BodyKind::Info) {
@@ -22,9 +26,13 @@ impl Visitor for Replacer<'_, '_> {
         }
         self.count += 1;
         let content = (self.replace)(leaf.content)
-            .map_err(|error| walk.report(error.into_finding(), leaf.place))
+            .map_err(|error| walk.ledger.remark(error.into_finding(), leaf.site))
             .ok();
-        Change { content, ..Change::default() }
+        content.into()
+    }
+
+    fn enclosed(&mut self, _: &mut Walk<'_>, _: &Message<'_>, _: Site) -> Option<Vec<u8>> {
+        None
     }
 }
 
@@ -37,7 +45,9 @@ impl Entity<'_> {
         replace: &mut Replace<'_>,
     ) -> Result<Option<Entity<'static>>, Error> {
         let (mut replacer, mut copy) = (Replacer { replace, count: 0 }, self.clone());
-        copy.content = run(self, &mut replacer, options, |_| (0, Vec::new()))?.body.into();
+        copy.content = run(self, options, |walk| (self.walk(walk, &mut replacer, Site::START), 0))?
+            .body
+            .into();
         Ok((replacer.count > 0).then(|| copy.into_owned()))
     }
 }

@@ -3,9 +3,12 @@
 use std::marker::PhantomData;
 
 use super::carrier::Carrier;
-use super::walk::{Change, Leaf, Visitor, Walk};
-use crate::finding::{Error, Finding, Report, Rule};
-use crate::mime::Entity;
+use super::edits::Change;
+use super::leaf::{Leaf, Site};
+use super::walk::{Purpose, Visitor, Walk};
+use crate::finding::{Error, Finding, Report, Rule, clip};
+use crate::mime::{Entity, media_type};
+use crate::schema::uri;
 use crate::sip::Message;
 use crate::xml::{Editor, Tag, edit};
 #[cfg(feature = "crypto")]
@@ -21,25 +24,35 @@ enum Operation<'o> {
     Decrypt(&'o Keyring),
 }
 
+impl Operation<'_> {
+    fn hides(self) -> bool {
+        match self {
+            #[cfg(feature = "crypto")]
+            Self::Encrypt(_) => true,
+            _ => false,
+        }
+    }
+}
+
 struct Rewriter<'o> {
     operation: Operation<'o>,
     changes: usize,
     has_signatures: bool,
     /// What to say of each changed part if there are signatures.
-    broken: Vec<Finding>,
-    failure: Option<Finding>,
+    broken: Vec<(Finding, Site)>,
 }
 
 impl Visitor for Rewriter<'_> {
-    const REWRITES: bool = true;
+    const PURPOSE: Purpose = Purpose::Rewrite;
 
     fn leaf(&mut self, walk: &mut Walk<'_>, leaf: &Leaf<'_>) -> Change {
         self.has_signatures |= leaf.kind == Some(BodyKind::Signatures);
         let Some(kind) = leaf.kind.filter(|&kind| kind != BodyKind::Signatures) else {
+            self.tell_of_companion(walk, leaf);
             return Change::default();
         };
         let content = self.body(walk, leaf, kind).unwrap_or_else(|error| {
-            self.failure.get_or_insert(rebased(error.into_finding(), leaf));
+            walk.ledger.fault(rebased(error.into_finding(), leaf), leaf.site);
             None
         });
         if content.is_some() && leaf.head.id.is_some() && kind.is_xml() {
@@ -47,8 +60,7 @@ impl Visitor for Rewriter<'_> {
                 "part {} changed, so its signature no longer holds; sign the message again",
                 leaf.number
             );
-            self.broken
-                .push(Finding::new(Rule::SignatureBroken, message).at(leaf.place.span(None)));
+            self.broken.push((Finding::new(Rule::SignatureBroken, message), leaf.site));
         }
         let mends_type = matches!(self.operation, Operation::Fix(_))
             && !matches!(BodyKind::recognise(&leaf.head.content_type), Some((_, None)));
@@ -57,6 +69,22 @@ impl Visitor for Rewriter<'_> {
 }
 
 impl Rewriter<'_> {
+    fn tell_of_companion(&self, walk: &mut Walk<'_>, leaf: &Leaf<'_>) {
+        let mut words = leaf.content.split(|octet| b"<>\"' =\t\r\n".contains(octet));
+        if self.operation.hides()
+            && leaf.kind.is_none()
+            && leaf.head.is_xml()
+            && words.any(uri::is_identity)
+        {
+            let name = clip(media_type(&leaf.head.content_type));
+            let message = format!(
+                "part {} is of type {name}, so the identities in it stay in the clear",
+                leaf.number
+            );
+            walk.ledger.remark(Finding::new(Rule::LeftInClear, message), leaf.site);
+        }
+    }
+
     /// A list's URIs must be in the clear while the bodies in them are dealt with.
     fn body(
         &mut self,
@@ -74,16 +102,10 @@ impl Rewriter<'_> {
         };
         // Run on the original first, so that notes and errors point into it.
         let mut done = outer(leaf.content)?;
-        walk.findings.extend(
-            std::mem::take(&mut done.notes)
-                .into_iter()
-                .map(|note| rebased(note, leaf))
-                .map(|note| note.error_if(false)),
-        );
-        #[cfg(feature = "crypto")]
-        let hides = matches!(operation, Operation::Encrypt(_));
-        #[cfg(not(feature = "crypto"))]
-        let hides = false;
+        for note in std::mem::take(&mut done.notes) {
+            walk.ledger.remark(rebased(note, leaf).error_if(false), leaf.site);
+        }
+        let hides = operation.hides();
         let clear = if hides { leaf.content } else { &done.body };
         if let Some(schema) =
             kind.schema().filter(|_| kind == BodyKind::ResourceLists && clear.contains(&b'?'))
@@ -108,7 +130,7 @@ impl Rewriter<'_> {
         tag: &Tag<'a>,
     ) {
         if let Some(uri) = editor.cursor.attribute("uri").filter(|_| tag.local == "entry")
-            && let Some(changed) = walk.uri(self, &uri.value(), leaf.place)
+            && let Some(changed) = walk.uri(self, &uri.value(), leaf.site)
         {
             editor.set_value(&uri, &changed);
             editor.changes += 1;
@@ -119,29 +141,24 @@ impl Rewriter<'_> {
     }
 }
 
-/// A finding on a leaf, as one on its message.
-fn rebased(finding: Finding, leaf: &Leaf<'_>) -> Finding {
-    let message = match (leaf.place.offset, finding.position) {
-        (None, Some(position)) => {
-            format!("{} ({position} of part {}, once decoded)", finding.message, leaf.number)
-        }
-        _ => finding.message,
-    };
-    Finding { message, span: Some(leaf.place.span(finding.span)), ..finding }
+/// Under an encoding a finding loses its place in the leaf, so its message tells that.
+fn rebased(mut finding: Finding, leaf: &Leaf<'_>) -> Finding {
+    if let (None, Some(position)) = (leaf.site.offset, finding.position) {
+        finding.message += &format!(" ({position} of part {}, once decoded)", leaf.number);
+    }
+    finding
 }
 
-/// Runs `visitor`, and fails if it has a `failure` or the framing has an error.
-pub(super) fn run<V: Visitor>(
+/// Lets `go` walk over `carrier` and return it changed, with the number of changes. Fails if that
+/// finds an error.
+pub(super) fn run(
     carrier: &impl Carrier,
-    visitor: &mut V,
     options: &Options,
-    conclude: impl FnOnce(&mut V) -> (usize, Vec<Finding>),
+    go: impl FnOnce(&mut Walk<'_>) -> (Option<Vec<u8>>, usize),
 ) -> Result<Rewritten, Error> {
     let mut walk = Walk::new(options);
-    let body = carrier.walk(&mut walk, visitor);
-    let (changes, findings) = conclude(visitor);
-    walk.findings.extend(findings);
-    let notes = walk.finish(carrier.octets());
+    let (body, changes) = go(&mut walk);
+    let (notes, _) = walk.ledger.finish(carrier.octets());
     notes.errors().next().cloned().map_or(Ok(()), Err)?;
     Ok(Rewritten {
         changes: changes.max(body.is_some().into()),
@@ -155,16 +172,17 @@ fn rewrite(
     operation: Operation<'_>,
     options: &Options,
 ) -> Result<Rewritten, Error> {
-    let mut rewriter = Rewriter {
-        operation,
-        changes: 0,
-        has_signatures: false,
-        broken: Vec::new(),
-        failure: None,
-    };
-    run(carrier, &mut rewriter, options, |done| {
-        let broken = done.broken.drain(..).filter(|_| done.has_signatures);
-        (done.changes, broken.chain(done.failure.take()).collect())
+    #[cfg(feature = "crypto")]
+    if let Operation::Encrypt(how) = operation {
+        how.check_names()?;
+    }
+    run(carrier, options, |walk| {
+        let mut rewriter =
+            Rewriter { operation, changes: 0, has_signatures: false, broken: Vec::new() };
+        let body = carrier.walk(walk, &mut rewriter, Site::START);
+        let broken = rewriter.broken.into_iter().filter(|_| rewriter.has_signatures);
+        broken.for_each(|(finding, site)| walk.ledger.remark(finding, site));
+        (body, rewriter.changes)
     })
 }
 

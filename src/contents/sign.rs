@@ -5,9 +5,10 @@ use std::collections::HashSet;
 use sha2::{Digest, Sha256};
 
 use super::carrier::Carrier;
-use super::edits::{Edits, apply, edits_for};
+use super::edits::{Change, Edits, apply, edits_for};
+use super::leaf::{Leaf, Site};
 use super::rewrite::run;
-use super::walk::{Change, Leaf, Visitor, Walk};
+use super::walk::{Purpose, Visitor, Walk};
 use crate::finding::{Error, Finding, Report, Rule, clip};
 use crate::mime::{DESCRIBING_FIELDS, Entity, FieldName, cid_url, is_multipart};
 use crate::signalling::Octets;
@@ -21,8 +22,7 @@ pub const HMAC_SHA256: &str = "http://www.w3.org/2001/04/xmldsig-more#hmac-sha25
 pub const SHA256: &str = "http://www.w3.org/2001/04/xmlenc#sha256";
 
 named_enum! {
-    /// How `SignedInfo` is made canonical. Both are verified. What this crate signs is the same in
-    /// both.
+    /// How `SignedInfo` is made canonical. What this crate signs is the same in both.
     #[derive(Default)]
     #[non_exhaustive]
     pub enum Canonicalisation {
@@ -85,27 +85,28 @@ struct Signer<'k> {
     how: Signing<'k>,
     ids: HashSet<String>,
     signatures: Vec<String>,
+    /// How many more were made for enclosed messages.
+    enclosed: usize,
 }
 
 impl Visitor for Signer<'_> {
-    const REWRITES: bool = true;
+    const PURPOSE: Purpose = Purpose::Rewrite;
 
     fn leaf(&mut self, walk: &mut Walk<'_>, leaf: &Leaf<'_>) -> Change {
-        if let Some(id) =
-            leaf.id().filter(|id| !leaf.place.in_uri && !self.ids.insert((*id).into()))
+        if let Some(id) = leaf.id().filter(|id| !leaf.site.in_uri && !self.ids.insert((*id).into()))
         {
-            walk.report(repeated_id(id), leaf.place);
+            walk.ledger.remark(repeated_id(id), leaf.site);
         }
         if !leaf.is_signable() {
             return Change {
-                remove: leaf.kind == Some(BodyKind::Signatures) && !leaf.place.in_uri,
+                remove: leaf.kind == Some(BodyKind::Signatures) && !leaf.site.in_uri,
                 ..Change::default()
             };
         }
         if leaf.head.content_type.is_empty() {
-            walk.report(
+            walk.ledger.remark(
                 Finding::new(Rule::BadFraming, "a part without a Content-Type cannot be signed"),
-                leaf.place,
+                leaf.site,
             );
         }
         let digest = Sha256::digest(leaf.content);
@@ -116,6 +117,17 @@ impl Visitor for Signer<'_> {
         self.signatures
             .push(self.how.signature(leaf.id().or(new_id.as_deref()).unwrap_or_default(), &digest));
         Change { id: new_id, ..Change::default() }
+    }
+
+    fn enclosed(
+        &mut self,
+        walk: &mut Walk<'_>,
+        message: &Message<'_>,
+        site: Site,
+    ) -> Option<Vec<u8>> {
+        let (signed, count) = sign_message(message, self.how, walk, site);
+        self.enclosed += count;
+        signed
     }
 
     fn last_part(&mut self) -> Option<Entity<'static>> {
@@ -132,34 +144,46 @@ pub fn repeated_id(id: &str) -> Finding {
     Finding::new(Rule::BadSignature, format!("two parts have the Content-ID <{}>", clip(id)))
 }
 
-/// `None` if there is no XML part.
+/// Returns `carrier` signed, and the numbers of its own signatures and of enclosed messages'.
 fn sign(
     carrier: &impl Carrier,
     how: Signing<'_>,
-    options: &Options,
-) -> Result<Option<Rewritten>, Error> {
-    let mut signer = Signer { how, ids: HashSet::new(), signatures: Vec::new() };
-    let done = run(carrier, &mut signer, options, |done| (done.signatures.len(), Vec::new()))?;
-    Ok(Some(done).filter(|_| !signer.signatures.is_empty()))
+    walk: &mut Walk<'_>,
+    site: Site,
+) -> (Option<Vec<u8>>, usize, usize) {
+    let mut signer = Signer { how, ids: HashSet::new(), signatures: Vec::new(), enclosed: 0 };
+    let signed = carrier.walk(walk, &mut signer, site);
+    (signed, signer.signatures.len(), signer.enclosed)
+}
+
+fn sign_message(
+    message: &Message<'_>,
+    how: Signing<'_>,
+    walk: &mut Walk<'_>,
+    site: Site,
+) -> (Option<Vec<u8>>, usize) {
+    let (mut signed, own, enclosed) = sign(message, how, walk, site);
+    if own > 0 && !is_multipart(&message.headers().get("Content-Type").unwrap_or_default()) {
+        let again = message.as_multipart().and_then(|octets| {
+            let wrapped = Message::head(&octets)?.by(message.medium());
+            Ok(sign(&wrapped, how, walk, Site { offset: None, ..site }).0)
+        });
+        signed = again.map_err(|error| walk.ledger.fault(error, site)).ok().flatten();
+    }
+    // A message with nothing to sign keeps even a wrong length.
+    (signed.filter(|_| own + enclosed > 0 || message.medium().is_wire()), own + enclosed)
 }
 
 impl Message<'_> {
     /// Signs every XML part: gives each a Content-ID if it has none, and adds the part with the
-    /// signatures in place of any earlier one. A lone XML body becomes a multipart. Encrypt first.
+    /// signatures in place of any earlier one. A lone XML body becomes a multipart. An enclosed
+    /// message gets signatures of its own. Encrypt first.
     pub fn sign<'k>(
         &self,
         how: impl Into<Signing<'k>>,
         options: &Options,
     ) -> Result<Rewritten, Error> {
-        let (how, content_type) =
-            (how.into(), self.headers().get("Content-Type").unwrap_or_default());
-        let signed = match sign(self, how, options)? {
-            Some(_) if !is_multipart(&content_type) => {
-                sign(&Message::parse_whole(&self.as_multipart()?, options)?, how, options)?
-            }
-            signed => signed,
-        };
-        Ok(signed.unwrap_or_else(|| Rewritten::unchanged(self.octets())))
+        run(self, options, |walk| sign_message(self, how.into(), walk, Site::START))
     }
 
     fn as_multipart(&self) -> Result<Vec<u8>, Error> {
@@ -193,9 +217,15 @@ impl Entity<'_> {
         let wrapped = (!is_multipart(&self.content_type))
             .then(|| Self::multipart([self.clone()]))
             .transpose()?;
-        let Some(done) = sign(wrapped.as_ref().unwrap_or(self), how.into(), options)? else {
+        let (carrier, mut count) = (wrapped.as_ref().unwrap_or(self), 0);
+        let done = run(carrier, options, |walk| {
+            let (signed, own, enclosed) = sign(carrier, how.into(), walk, Site::START);
+            count = own + enclosed;
+            (signed, count)
+        })?;
+        if count == 0 {
             return Ok(Report::default());
-        };
+        }
         if let Some(wrapped) = wrapped {
             *self = wrapped;
         }

@@ -1,17 +1,21 @@
 //! Verifying that signatures cover every XML part of a message, and hold.
 
 use std::borrow::Cow;
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 
 use percent_encoding::percent_decode_str;
 use sha2::{Digest, Sha256};
 
-use super::c14n::canonical;
+use super::c14n::{Method, canonical};
 use super::carrier::Carrier;
-use super::sign::{Canonicalisation, HMAC_SHA256, SHA256, repeated_id};
-use super::walk::{Change, Leaf, Place, Visitor, Walk};
+use super::edits::Change;
+use super::leaf::{Leaf, Site};
+use super::ledger::Ledger;
+use super::sign::{HMAC_SHA256, SHA256, repeated_id};
+use super::walk::{Purpose, Visitor, Walk};
 use crate::finding::{Error, Finding, Report, Rule, clip};
 use crate::mime::Entity;
+use crate::schema::parse_integer;
 use crate::sip::Message;
 use crate::support::b64;
 use crate::xml::{Attribute, Cursor, Ns, Source, Tag};
@@ -20,74 +24,99 @@ use crate::{BodyKind, Options};
 
 impl Message<'_> {
     /// Fails unless it is signed, every signature holds, and every XML part is covered by one. Only
-    /// HMAC-SHA-256 over SHA-256 digests of `cid:` references, without transforms, is accepted.
+    /// HMAC-SHA-256 over SHA-256 digests of `cid:` references, without transforms, is accepted. An
+    /// enclosed message is held to the same.
     pub fn verify(&self, keys: &Keyring, options: &Options) -> Result<(), Error> {
-        verify(self, keys, options).into_result()
+        verify(self, keys, options, true).into_result()
     }
 }
 
 impl Entity<'_> {
     /// As [`Message::verify`].
     pub fn verify(&self, keys: &Keyring, options: &Options) -> Result<(), Error> {
-        verify(self, keys, options).into_result()
+        verify(self, keys, options, true).into_result()
     }
 }
 
+/// What one request has that signatures concern.
 #[derive(Default)]
-struct Survey {
+struct Signed {
     /// By Content-ID.
     digests: HashMap<String, [u8; 32]>,
-    /// The number, Content-ID and place of each part that must be covered.
-    signable: Vec<(usize, Option<String>, Place)>,
-    signatures: Vec<(Vec<u8>, Place)>,
+    /// The number, Content-ID and site of each part that must be covered.
+    signable: Vec<(usize, Option<String>, Site)>,
+    signatures: Vec<(Vec<u8>, Site)>,
+    repeated: Vec<(Finding, Site)>,
 }
 
+/// By request.
+#[derive(Default)]
+struct Survey(BTreeMap<usize, Signed>);
+
 impl Visitor for Survey {
-    fn leaf(&mut self, walk: &mut Walk<'_>, leaf: &Leaf<'_>) -> Change {
-        if let Some(id) = leaf.id().filter(|_| !leaf.place.in_uri)
-            && self.digests.insert(id.into(), Sha256::digest(leaf.content).into()).is_some()
+    const PURPOSE: Purpose = Purpose::Survey;
+
+    fn leaf(&mut self, _: &mut Walk<'_>, leaf: &Leaf<'_>) -> Change {
+        let signed = self.0.entry(leaf.site.request).or_default();
+        if let Some(id) = leaf.id().filter(|_| !leaf.site.in_uri)
+            && signed.digests.insert(id.into(), Sha256::digest(leaf.content).into()).is_some()
         {
-            walk.report(repeated_id(id), leaf.place);
+            signed.repeated.push((repeated_id(id), leaf.site));
         }
         if leaf.is_signable() {
-            self.signable.push((leaf.number, leaf.id().map(String::from), leaf.place));
-        } else if leaf.kind == Some(BodyKind::Signatures) && !leaf.place.in_uri {
-            self.signatures.push((leaf.content.to_vec(), leaf.place));
+            signed.signable.push((leaf.number, leaf.id().map(String::from), leaf.site));
+        } else if leaf.kind == Some(BodyKind::Signatures) && !leaf.site.in_uri {
+            signed.signatures.push((leaf.content.to_vec(), leaf.site));
         }
         Change::default()
     }
 }
 
-pub fn verify(carrier: &impl Carrier, keys: &Keyring, options: &Options) -> Report {
+/// Unless it is to `insist`, it reports only on the signatures that are there.
+pub fn verify(carrier: &impl Carrier, keys: &Keyring, options: &Options, insist: bool) -> Report {
     let (mut walk, mut survey) = (Walk::new(options), Survey::default());
-    carrier.walk(&mut walk, &mut survey);
-    let mut verifier =
-        Verifier { keys, digests: &survey.digests, covered: Vec::new(), failures: Vec::new() };
-    for (octets, place) in &survey.signatures {
-        if let Err(error) = verifier.document(octets, options) {
-            verifier.failures.push(failure(format!(
-                "the signatures cannot be read: {}",
-                error.finding().message
-            )));
-        }
-        verifier.failures.drain(..).for_each(|finding| walk.report(finding, *place));
+    carrier.walk(&mut walk, &mut survey, Site::START);
+    let mut ledger = if insist { walk.ledger } else { Ledger::default() };
+    survey.0.retain(|_, signed| {
+        !signed.signatures.is_empty() || (insist && !signed.signable.is_empty())
+    });
+    if survey.0.is_empty() && insist {
+        ledger.remark(failure("there are no signatures"), Site::START);
     }
-    if survey.signatures.is_empty() {
-        walk.report(failure("there are no signatures"), Place::at(0));
-    } else if !walk.findings.iter().any(|finding| finding.rule == Rule::BadSignature) {
-        for (number, _, place) in survey
-            .signable
-            .iter()
-            .filter(|(_, id, _)| id.as_ref().is_none_or(|id| !verifier.covered.contains(id)))
-        {
-            walk.report(failure(format!("no signature covers part {number}")), *place);
+    let failures = survey.0.into_values().flat_map(|signed| signed.failures(keys, options));
+    failures.for_each(|(finding, site)| ledger.remark(finding, site));
+    ledger.finish(carrier.octets()).0
+}
+
+impl Signed {
+    fn failures(self, keys: &Keyring, options: &Options) -> Vec<(Finding, Site)> {
+        let mut verifier =
+            Verifier { keys, digests: &self.digests, covered: Vec::new(), failures: Vec::new() };
+        let mut failures = self.repeated;
+        for (octets, site) in &self.signatures {
+            if let Err(error) = verifier.document(octets, options) {
+                verifier.failures.push(failure(format!(
+                    "the signatures cannot be read: {}",
+                    error.finding().message
+                )));
+            }
+            failures.extend(verifier.failures.drain(..).map(|finding| (finding, *site)));
         }
-        walk.findings.extend(
-            (verifier.covered.is_empty() && survey.signable.is_empty())
-                .then(|| failure("nothing is signed")),
-        );
+        let is_bare =
+            |id: &Option<String>| id.as_ref().is_none_or(|id| !verifier.covered.contains(id));
+        let bare = self.signable.iter().filter(|(_, id, _)| is_bare(id));
+        match (&self.signatures[..], &self.signable[..]) {
+            ([], [(.., site), ..]) => failures.push((failure("there are no signatures"), *site)),
+            _ if !failures.is_empty() => {}
+            ([(_, site), ..], []) if verifier.covered.is_empty() => {
+                failures.push((failure("nothing is signed"), *site))
+            }
+            _ => failures.extend(bare.map(|(number, _, site)| {
+                (failure(format!("no signature covers part {number}")), *site)
+            })),
+        }
+        failures
     }
-    walk.finish(carrier.octets())
 }
 
 fn failure(message: impl Into<String>) -> Finding {
@@ -132,6 +161,9 @@ impl<'a> Element<'a> {
     }
 
     fn is_algorithm(&self, name: &str, algorithm: &str) -> Result<(), String> {
+        let is_full_length = |child: &Self| {
+            child.is("HMACOutputLength") && parse_integer(child.text.trim()) == Some(256)
+        };
         match self.attribute("Algorithm") {
             _ if !self.is(name) => {
                 Err(format!("<{}> stands where <{name}> is due", clip(self.tag.local)))
@@ -139,7 +171,7 @@ impl<'a> Element<'a> {
             other if other != algorithm => {
                 Err(format!("the algorithm {:?} is not accepted", clip(&other)))
             }
-            _ if !self.children.is_empty() => {
+            _ if !self.children.iter().all(is_full_length) => {
                 Err(format!("<{name}> may have no parameters, such as a shorter output"))
             }
             _ => Ok(()),
@@ -197,7 +229,7 @@ impl Verifier<'_> {
         else {
             return Err("it has no whole <SignedInfo> followed by <SignatureValue>".into());
         };
-        let form = Canonicalisation::from_name(&method.attribute("Algorithm"))
+        let form = Method::named(&method.attribute("Algorithm"))
             .filter(|_| method.is("CanonicalizationMethod"));
         let form = form.ok_or("its canonicalisation is not accepted")?;
         mac_method.is_algorithm("SignatureMethod", HMAC_SHA256)?;
@@ -213,7 +245,7 @@ impl Verifier<'_> {
             .map(|inclusive| inclusive.attribute("PrefixList"))
             .unwrap_or_default();
         let signed = canonical(cursor, &signature.tag, outermost, form, &prefixes)
-            .ok_or("<SignedInfo> holds a processing instruction")?;
+            .ok_or("more than one xml:base applies to <SignedInfo>")?;
         if !key.verify(&signed, &b64::decode(&value.text).unwrap_or_default()) {
             return Err(format!(
                 "key {} is the wrong one, or the signature was altered or cut short",
@@ -231,10 +263,9 @@ impl Verifier<'_> {
         };
         method.is_algorithm("DigestMethod", SHA256)?;
         let uri = reference.attribute("URI");
-        let id = percent_decode_str(
-            uri.strip_prefix("cid:").ok_or("only cid: references are followed")?,
-        )
-        .decode_utf8_lossy();
+        let cid = uri.split_once(':').filter(|(scheme, _)| scheme.eq_ignore_ascii_case("cid"));
+        let id = percent_decode_str(cid.ok_or("only cid: references are followed")?.1)
+            .decode_utf8_lossy();
         let actual = self
             .digests
             .get(&*id)

@@ -1,126 +1,50 @@
-//! The one descent through multiparts, encodings and URIs. A visitor sees each leaf and may change
-//! it; the walk then puts the layers back around it, and touches nothing else.
+//! The one descent through messages, multiparts, encodings and URIs. A visitor sees each leaf and
+//! may change it; the walk then puts the layers back around it, and touches nothing else. Whatever
+//! is no body goes to the ledger.
 
-use std::borrow::Cow;
 use std::ops::Range;
 
 use memchr::memmem;
 
-use super::edits::{Edits, apply, edits_for};
+use super::damage;
+use super::edits::{Change, Edits, apply, edits_for};
+use super::leaf::{Head, Leaf, Site};
+use super::ledger::Ledger;
 use super::recognise::recognise;
-use crate::finding::{Error, Finding, Report, Rule, set_positions};
-use crate::mime::{self, Encoding, Entity, FieldName, Headers, Multipart, essence, is_multipart};
-use crate::sip::Target;
-use crate::{BodyKind, Limits, Options};
+use crate::body::BodyKind;
+use crate::finding::{Error, Finding, Rule, clip};
+use crate::limits::Limits;
+use crate::mime::{
+    self, Encoding, Entity, FieldName, Multipart, essence, is_multipart, media_type,
+};
+use crate::options::Options;
+use crate::sip::{Medium, Message, Target};
+use crate::trace;
 
-/// Where some content is.
-#[derive(Clone, Copy, Default)]
-pub struct Place {
-    /// In the outermost octets; `None` under an encoding.
-    pub offset: Option<usize>,
-    /// Where findings point if there is no offset: at the outermost encoded content.
-    pub anchor: usize,
-    pub in_uri: bool,
-    pub depth: usize,
-}
-
-impl Place {
-    pub fn at(offset: usize) -> Self {
-        Self { offset: Some(offset), anchor: offset, ..Self::default() }
-    }
-
-    /// `span`, which counts from here, in the outermost octets.
-    pub fn span(self, span: Option<Range<usize>>) -> Range<usize> {
-        self.offset.zip(span).map_or(self.anchor..self.anchor, |(offset, span)| {
-            offset + span.start..offset + span.end
-        })
-    }
-
-    fn inner(self, offset: usize) -> Self {
-        let offset = self.offset.map(|outer| outer + offset);
-        Self { offset, anchor: offset.unwrap_or(self.anchor), depth: self.depth + 1, ..self }
-    }
-}
-
-/// What the header fields say of some content.
-#[derive(Default)]
-pub struct Head<'h> {
-    pub content_type: Cow<'h, str>,
-    /// The transfer encoding, then the content encoding.
-    pub encodings: [Option<Cow<'h, str>>; 2],
-    pub id: Option<Cow<'h, str>>,
-}
-
-const ENCODING_FIELDS: [FieldName; 2] =
-    [FieldName::ContentTransferEncoding, FieldName::ContentEncoding];
-
-impl<'h> Head<'h> {
-    pub fn of(headers: &Headers<'h>) -> Result<Self, Error> {
-        let content_type =
-            headers.single(FieldName::ContentType)?.map(|field| field.value()).unwrap_or_default();
-        let id = headers.single(FieldName::ContentId)?.map(|field| field.value());
-        Ok(Self {
-            content_type,
-            encodings: ENCODING_FIELDS.map(|name| headers.get(name.as_str())),
-            id,
-        })
-    }
-
-    pub fn of_entity(entity: &'h Entity<'_>) -> Self {
-        let field = |name: FieldName| entity.values(name).next().map(Cow::Borrowed);
-        Self {
-            content_type: Cow::Borrowed(&entity.content_type),
-            encodings: ENCODING_FIELDS.map(field),
-            id: field(FieldName::ContentId),
-        }
-    }
-}
-
-/// Content that holds no parts, decoded.
-pub struct Leaf<'l> {
-    pub number: usize,
-    pub kind: Option<BodyKind>,
-    pub head: &'l Head<'l>,
-    pub content: &'l [u8],
-    pub place: Place,
-}
-
-impl Leaf<'_> {
-    /// Whether it is a part that signatures must cover.
+#[derive(PartialEq, Eq)]
+pub enum Purpose {
+    /// Reads every body, and reports every fault.
+    Judge,
+    /// Changes bodies, and corrects each `Content-Length`.
+    Rewrite,
     #[cfg(feature = "crypto")]
-    pub fn is_signable(&self) -> bool {
-        let is_xml =
-            self.kind.map_or_else(|| is_xml_type(&self.head.content_type), BodyKind::is_xml);
-        is_xml && !self.place.in_uri && self.kind != Some(BodyKind::Signatures)
-    }
-
-    /// Its Content-ID, without the angle brackets.
-    #[cfg(feature = "crypto")]
-    pub fn id(&self) -> Option<&str> {
-        self.head.id.as_deref().map(|id| id.trim_start_matches('<').trim_end_matches('>'))
-    }
+    Survey,
 }
 
-fn is_xml_type(content_type: &str) -> bool {
-    let name = essence(content_type);
-    name.ends_with("+xml") || name.ends_with("/xml")
-}
-
-/// What is to become of some content.
-#[derive(Default)]
-pub struct Change {
-    pub content: Option<Vec<u8>>,
-    pub content_type: Option<&'static str>,
-    /// A Content-ID to add.
-    pub id: Option<String>,
-    pub remove: bool,
-}
-
-pub trait Visitor {
-    /// Whether a wrong `Content-Length` is to be corrected.
-    const REWRITES: bool = false;
+pub trait Visitor: Sized {
+    const PURPOSE: Purpose;
 
     fn leaf(&mut self, walk: &mut Walk<'_>, leaf: &Leaf<'_>) -> Change;
+
+    /// Deals with a message that is a part of another. Returns it changed, if it was.
+    fn enclosed(
+        &mut self,
+        walk: &mut Walk<'_>,
+        message: &Message<'_>,
+        site: Site,
+    ) -> Option<Vec<u8>> {
+        walk.message(self, message, site)
+    }
 
     /// A part to add at the end of the outermost multipart.
     fn last_part(&mut self) -> Option<Entity<'static>> {
@@ -130,26 +54,87 @@ pub trait Visitor {
 
 pub struct Walk<'o> {
     pub options: &'o Options,
-    pub findings: Vec<Finding>,
+    pub ledger: Ledger,
+    /// What the outermost message came by.
+    pub medium: Medium,
+    /// Whether that stops short. It is reported once, and not again for each layer.
+    is_cut: bool,
     leaves: usize,
+    requests: usize,
     /// How many more octets decoding may produce.
     room: usize,
 }
 
 impl<'o> Walk<'o> {
     pub fn new(options: &'o Options) -> Self {
-        Self { options, findings: Vec::new(), leaves: 0, room: options.limits.message_size }
+        let (ledger, room) = (Ledger::default(), options.limits.message_size);
+        Self {
+            options,
+            ledger,
+            medium: Medium::Unknown,
+            is_cut: false,
+            leaves: 0,
+            requests: 0,
+            room,
+        }
     }
 
-    pub fn finish(mut self, octets: &[u8]) -> Report {
-        set_positions(octets, &mut self.findings);
-        Report { findings: self.findings }
-    }
-
-    /// Records a finding whose span counts from `place`.
-    pub fn report(&mut self, finding: Finding, place: Place) {
-        let span = place.span(finding.span.clone());
-        self.findings.push(finding.at(span));
+    /// Returns `message` changed, if the visitor changed anything.
+    pub fn message<V: Visitor>(
+        &mut self,
+        visitor: &mut V,
+        message: &Message<'_>,
+        site: Site,
+    ) -> Option<Vec<u8>> {
+        let (headers, body, start) = (message.headers(), message.body(), message.body_offset());
+        if site.request == 0 {
+            (self.medium, self.is_cut) = (message.medium(), message.cut().is_some());
+        }
+        let first_line = &message.octets()[..headers.span().start];
+        if first_line.len() > 100 || first_line.contains(&b'<') {
+            self.ledger.pass_over(first_line, site, "it is in the first line");
+        }
+        self.ledger.pass_over_fields(headers, message.octets(), site, false);
+        match (damage::cut(message), headers.content_length()) {
+            (Some(cut), _) => self.ledger.fault(cut, site),
+            (None, Err(error)) => self.ledger.fault(error, site),
+            // A fragment of a message may leave out its body (RFC 3420).
+            _ if site.in_message && body.is_empty() => {}
+            _ => damage::length(message, V::PURPOSE == Purpose::Judge)
+                .into_iter()
+                .for_each(|wrong| self.ledger.remark(wrong, site)),
+        }
+        if V::PURPOSE == Purpose::Judge {
+            self.ledger.repeats(headers, site);
+        }
+        let head = Head::of(headers).map_err(|error| self.ledger.fault(error, site)).ok()?;
+        let change = match body {
+            [] => Change::default(),
+            _ if self.is_cut && site.request == 0 && !is_multipart(&head.content_type) => {
+                Change::default()
+            }
+            _ => self.entity(visitor, &head, body, site.after(start)),
+        };
+        let mut edits: Edits = Vec::new();
+        let keeps_length =
+            message.medium() == Medium::Dressed || (site.in_message && body.is_empty());
+        if V::PURPOSE == Purpose::Rewrite && !(keeps_length && change.is_none()) {
+            // Once out of its packet, a message needs a length.
+            if message.medium().is_wire() && !headers.has(FieldName::ContentLength) {
+                let length = change.content.as_ref().map_or(body.len(), Vec::len);
+                let (at, field) = (
+                    headers.span().start,
+                    format!("Content-Length: {length}{}", message.line_end()),
+                );
+                edits.push((at..at, field.into_bytes()));
+            }
+            edits_for(change, headers, start..start + body.len(), message.line_end(), &mut edits);
+        }
+        for field in headers.fields(FieldName::ReferTo) {
+            let changed = self.uri(visitor, &field.value(), site.after(field.span().start));
+            edits.extend(changed.map(|value| (field.span(), value.into_bytes())));
+        }
+        apply(message.octets(), edits)
     }
 
     pub fn entity<V: Visitor>(
@@ -157,20 +142,19 @@ impl<'o> Walk<'o> {
         visitor: &mut V,
         head: &Head<'_>,
         content: &[u8],
-        place: Place,
+        site: Site,
     ) -> Change {
         let of_interest = || {
-            is_multipart(&head.content_type)
-                || is_xml_type(&head.content_type)
-                || BodyKind::from_media_type(&head.content_type).is_some()
+            let name = &head.content_type;
+            is_multipart(name)
+                || head.is_xml()
+                || head.is_message()
+                || BodyKind::from_media_type(name).is_some()
         };
-        let encodings = if head.encodings.iter().all(Option::is_none) || !of_interest() {
-            &[][..]
-        } else {
-            &head.encodings
-        };
-        self.decode(visitor, head, encodings, content, place).unwrap_or_else(|error| {
-            self.report(error.into_finding(), place);
+        let encodings =
+            if head.encodings.is_empty() || !of_interest() { &[][..] } else { &head.encodings };
+        self.decode(visitor, head, encodings, content, site).unwrap_or_else(|error| {
+            self.ledger.fault(error, site);
             Change::default()
         })
     }
@@ -179,33 +163,36 @@ impl<'o> Walk<'o> {
         &mut self,
         visitor: &mut V,
         head: &Head<'_>,
-        encodings: &[Option<Cow<'_, str>>],
+        encodings: &[String],
         content: &[u8],
-        place: Place,
+        site: Site,
     ) -> Result<Change, Error> {
         let limits = &self.options.limits;
-        if place.depth > limits.nesting.min(Limits::MAX_DEPTH / 4) {
-            return Err(Limits::exceeded("levels of nested bodies", place.depth - 1).into());
+        let deepest = limits.nesting.min(Limits::MAX_DEPTH / 4);
+        if site.depth > deepest {
+            return Err(Limits::exceeded("levels of nested bodies", deepest).into());
+        }
+        if encodings.len() > Encoding::MOST {
+            return Err(Limits::exceeded("encodings of one body", Encoding::MOST).into());
         }
         let Some((name, inner)) = encodings.split_first() else {
             return Ok(match is_multipart(&head.content_type) {
-                true => Change {
-                    content: self.multipart(visitor, &head.content_type, content, place),
-                    ..Change::default()
-                },
-                false => self.leaf(visitor, head, content, place),
+                true => self.multipart(visitor, &head.content_type, content, site).into(),
+                false => self.leaf(visitor, head, content, site),
             });
         };
-        let Some(encoding) = Encoding::named(name.as_deref().unwrap_or_default())? else {
-            return self.decode(visitor, head, inner, content, place);
+        let Some(encoding) = Encoding::named(name)? else {
+            return self.decode(visitor, head, inner, content, site);
         };
-        let decoded = encoding.decode(content, self.room, limits).inspect_err(|error| {
+        let decoded = encoding.decode(content, self.room, limits).map_err(|error| {
             // One bomb spends it all, so that many cost no more.
             self.room *= usize::from(error.rule() != Rule::LimitExceeded);
+            damage::binary(content, self.medium)
+                .filter(|_| encoding.is_binary())
+                .map_or(error, Error::from)
         })?;
         self.room -= decoded.len();
-        let change =
-            self.decode(visitor, head, inner, &decoded, Place { offset: None, ..place })?;
+        let change = self.decode(visitor, head, inner, &decoded, Site { offset: None, ..site })?;
         Ok(Change { content: change.content.map(|new| encoding.encode(&new, content)), ..change })
     }
 
@@ -214,57 +201,57 @@ impl<'o> Walk<'o> {
         visitor: &mut V,
         content_type: &str,
         content: &[u8],
-        place: Place,
+        site: Site,
     ) -> Option<Vec<u8>> {
         let (mut findings, mut edits): (Vec<Finding>, Edits) = (Vec::new(), Vec::new());
-        let multipart = Multipart::read(content_type, content, &self.options.limits, &mut findings);
+        let mut multipart =
+            Multipart::read(content_type, content, &self.options.limits, &mut findings);
+        findings.extend(multipart.unfinished.take().filter(|_| !self.is_cut));
         let boundary = || mime::boundary(content_type, content).unwrap_or_default();
+        for (span, place) in multipart
+            .margins
+            .iter()
+            .zip(["it is before the first part", "it is after the last part"])
+        {
+            self.ledger.pass_over(&content[span.clone()], site.after(span.start), place);
+        }
         for part in &multipart.parts {
-            let Ok(head) =
-                Head::of(&part.headers).map_err(|error| findings.push(error.into_finding()))
+            self.ledger.pass_over_fields(&part.headers, content, site, true);
+            if V::PURPOSE == Purpose::Judge {
+                self.ledger.repeats(&part.headers, site);
+            }
+            let Ok(head) = Head::of(&part.headers).map_err(|error| findings.push(error.into()))
             else {
                 continue;
             };
-            let change = self.entity(visitor, &head, part.content, place.inner(part.offset));
-            if change.content.as_ref().is_some_and(|new| {
+            let inner = Site { is_part: true, depth: site.depth + 1, ..site.after(part.offset) };
+            let change = self.entity(visitor, &head, part.content, inner);
+            let holds_boundary = |new: &Vec<u8>| {
                 memmem::find(&[b"\n", &new[..]].concat(), format!("\n--{}", boundary()).as_bytes())
                     .is_some()
-            }) {
-                findings.push(
-                    Finding::new(
-                        Rule::BadFraming,
-                        "the rewritten part would hold its own boundary",
-                    )
-                    .at(part.span.clone()),
-                );
+            };
+            if change.content.as_ref().is_some_and(holds_boundary) {
+                let message = "the rewritten part would hold its own boundary";
+                findings.push(Finding::new(Rule::BadFraming, message).at(part.span.clone()));
             } else if change.remove {
                 edits.push((part.span.clone(), Vec::new()));
-            } else if V::REWRITES {
-                edits_for(
-                    change,
-                    &part.headers,
-                    part.offset..part.offset + part.content.len(),
-                    multipart.line_end,
-                    &mut edits,
-                );
+            } else if V::PURPOSE == Purpose::Rewrite {
+                let span = part.offset..part.offset + part.content.len();
+                edits_for(change, &part.headers, span, multipart.line_end, &mut edits);
             }
         }
-        if let Some(last) = (place.depth == 0).then(|| visitor.last_part()).flatten() {
-            let (mut written, at) = (
-                Vec::new(),
-                multipart
-                    .close
-                    .or(multipart.parts.last().map(|part| part.span.end))
-                    .unwrap_or_default(),
-            );
-            findings.extend(
-                mime::write_part(&mut written, &last, &boundary(), multipart.line_end)
-                    .err()
-                    .map(Error::into_finding),
-            );
+        if let Some(last) = (!site.is_part && !site.in_uri).then(|| visitor.last_part()).flatten() {
+            let at = multipart
+                .close
+                .or(multipart.parts.last().map(|part| part.span.end))
+                .unwrap_or_default();
+            let mut written: Vec<u8> = Vec::new();
+            let failure =
+                mime::write_part(&mut written, &last, &boundary(), multipart.line_end).err();
+            findings.extend(failure.map(Finding::from));
             edits.push((at..at, written));
         }
-        findings.into_iter().for_each(|finding| self.report(finding, place));
+        findings.into_iter().for_each(|finding| self.ledger.fault(finding, site));
         apply(content, edits)
     }
 
@@ -273,43 +260,110 @@ impl<'o> Walk<'o> {
         visitor: &mut V,
         head: &Head<'_>,
         content: &[u8],
-        place: Place,
+        site: Site,
     ) -> Change {
         self.leaves += 1;
         if self.leaves > self.options.limits.parts {
             if self.leaves - 1 == self.options.limits.parts {
-                self.report(Limits::exceeded("parts", self.leaves - 1), place);
+                self.ledger.fault(Limits::exceeded("parts", self.leaves - 1), site);
             }
             return Change::default();
         }
-        let (kind, remark) = recognise(&head.content_type, content, place, &self.options.limits);
-        remark.into_iter().for_each(|finding| self.report(finding.in_path("Content-Type"), place));
-        visitor.leaf(self, &Leaf { number: self.leaves, kind, head, content, place })
+        let (kind, remark) =
+            recognise(&head.content_type, content, site.in_uri, &self.options.limits);
+        remark
+            .into_iter()
+            .for_each(|finding| self.ledger.remark(finding.in_path("Content-Type"), site));
+        // A judge reads each body, and so reports any that is not what its type says.
+        let is_claimed = |kind: BodyKind| {
+            V::PURPOSE == Purpose::Judge
+                || (kind != BodyKind::Signatures
+                    && (kind.is_xml() || kind.check(content, self.options).findings().is_empty()))
+        };
+        if !kind.is_some_and(is_claimed)
+            && let Some(change) = self.unclaimed(visitor, head, content, site)
+        {
+            return change;
+        }
+        visitor.leaf(self, &Leaf { number: self.leaves, kind, head, content, site })
+    }
+
+    /// Goes into `content` that is no body if it is a message or a multipart, whatever its type
+    /// says. Otherwise accounts for it, and returns `None`.
+    fn unclaimed<V: Visitor>(
+        &mut self,
+        visitor: &mut V,
+        head: &Head<'_>,
+        content: &[u8],
+        site: Site,
+    ) -> Option<Change> {
+        // Other XML formats share the names of some elements.
+        let is_other_format = essence(&head.content_type).ends_with("+xml")
+            && BodyKind::from_media_type(&head.content_type).is_none();
+        let trace = trace::find(content).filter(|trace| trace.is_certain || !is_other_format);
+        let inner = Site { depth: site.depth + 1, ..site };
+        if (head.is_message() || trace.is_some())
+            && let Ok(message) = Message::head(content)
+        {
+            self.requests += 1;
+            let site = Site { request: self.requests, in_message: true, is_part: false, ..inner };
+            return Some(visitor.enclosed(self, &message, site).into());
+        }
+        let (trace, name) = (trace?, clip(media_type(&head.content_type)));
+        if let Some(guessed) = Multipart::guess_content_type(content)
+            .filter(|_| content.trim_ascii_start().starts_with(b"--"))
+        {
+            let slip = Finding::new(
+                Rule::MediaTypeSlip,
+                format!("the media type {name:?} should be multipart/mixed"),
+            );
+            self.ledger.remark(slip.in_path("Content-Type"), site);
+            let head = Head { content_type: guessed.into(), ..Head::default() };
+            return Some(self.entity(visitor, &head, content, inner));
+        }
+        let place = match &*name {
+            "" => {
+                "it is in a part that has no Content-Type, or a blank line before its fields".into()
+            }
+            name => format!("it is in a part of type {name}"),
+        };
+        self.ledger.unread(trace, site, &place);
+        None
     }
 
     /// Walks the body that `uri` carries. Returns the URI with that body changed, if it was.
-    pub fn uri<V: Visitor>(&mut self, visitor: &mut V, uri: &str, outer: Place) -> Option<String> {
-        let target = Target::new(uri);
-        let (mut entity, escaped) = (target.body()?, target.escaped("body").next()?);
-        let place = Place { offset: None, in_uri: true, depth: outer.depth + 1, ..outer };
+    pub fn uri<V: Visitor>(&mut self, visitor: &mut V, uri: &str, outer: Site) -> Option<String> {
+        self.requests += 1;
+        let (target, depth) = (Target::new(uri), outer.depth + 1);
+        let site = Site {
+            offset: None,
+            request: self.requests,
+            in_uri: true,
+            is_part: false,
+            depth,
+            ..outer
+        };
+        let within = |piece: &str| -> Range<usize> {
+            let start = piece.as_ptr().addr() - uri.as_ptr().addr();
+            start..start + piece.len()
+        };
+        let span = target.escaped("body").next().map_or(0..0, within);
+        for rest in [&uri[..span.start], &uri[span.end..]] {
+            self.ledger.pass_over(rest.as_bytes(), site, "it is in a URI, but not in its body");
+        }
+        let mut entity = target.body()?;
         if target.escaped("body").count() > 1 {
-            self.report(Finding::new(Rule::BadFraming, "a URI carries two bodies"), place);
+            self.ledger.fault(Finding::new(Rule::BadFraming, "a URI carries two bodies"), site);
         }
         if entity.content_type.is_empty() {
             entity.content_type =
                 Multipart::guess_content_type(&entity.content).unwrap_or_default().into();
         }
-        let new = self.entity(visitor, &Head::of_entity(&entity), &entity.content, place).content?;
-        let within = |piece: &str| {
-            piece.as_ptr().addr() - uri.as_ptr().addr()
-                ..piece.as_ptr().addr() - uri.as_ptr().addr() + piece.len()
-        };
+        let new = self.entity(visitor, &Head::of_entity(&entity), &entity.content, site).content?;
         let lengths = target
             .escaped("Content-Length")
             .map(|old| (within(old), new.len().to_string().into_bytes()));
-        let edits: Edits = lengths
-            .chain([(within(escaped), Target::escape_like(&new, escaped).into_bytes())])
-            .collect();
-        String::from_utf8(apply(uri.as_bytes(), edits)?).ok()
+        let body = (span.clone(), Target::escape_like(&new, &uri[span]).into_bytes());
+        String::from_utf8(apply(uri.as_bytes(), lengths.chain([body]).collect())?).ok()
     }
 }

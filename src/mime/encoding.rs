@@ -12,9 +12,16 @@ pub enum Encoding {
 }
 
 impl Encoding {
+    /// How many one body may have.
+    pub const MOST: usize = 8;
+
+    pub fn is_binary(self) -> bool {
+        !matches!(self, Self::Base64)
+    }
+
     /// `None` for the names that stand for no encoding.
     pub fn named(name: &str) -> Result<Option<Self>, Error> {
-        match name.to_ascii_lowercase().as_str() {
+        match name {
             "" | "binary" | "7bit" | "8bit" | "identity" => Ok(None),
             "base64" => Ok(Some(Self::Base64)),
             #[cfg(feature = "gzip")]

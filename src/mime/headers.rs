@@ -85,6 +85,7 @@ pub struct Headers<'a> {
     slots: Cow<'a, [Slot]>,
     /// The known names that occur, and those that occur more than once.
     names: [u64; 2],
+    start: usize,
 }
 
 impl fmt::Debug for Headers<'_> {
@@ -98,7 +99,7 @@ impl<'a> Headers<'a> {
     /// blank line that ends them, or `None` if the octets end first.
     pub(crate) fn read(octets: &'a [u8], mut at: usize) -> Result<(Self, Option<usize>), Error> {
         let (mut slots, mut body) = (Vec::<Slot>::with_capacity(16), None::<usize>);
-        let [mut seen, mut again] = [0_u64; 2];
+        let ([mut seen, mut again], start) = ([0_u64; 2], at);
         let line_end = |from: usize| {
             memchr::memchr(b'\n', &octets[from..]).map_or(octets.len(), |length| from + length + 1)
         };
@@ -119,7 +120,12 @@ impl<'a> Headers<'a> {
             (again, seen, at) = (again | seen & bit, seen | bit, end);
             slots.push(slot);
         }
-        Ok((Self { octets, slots: slots.into(), names: [seen, again] }, body))
+        Ok((Self { octets, slots: slots.into(), names: [seen, again], start }, body))
+    }
+
+    /// Where they are, without the blank line.
+    pub(crate) fn span(&self) -> Range<usize> {
+        self.start..self.slots.last().map_or(self.start, |last| last.end)
     }
 
     /// Every field.
@@ -210,12 +216,12 @@ impl<'a> Headers<'a> {
 
     /// The index without its octets.
     pub(crate) fn detached(self) -> Headers<'static> {
-        Headers { octets: &[], slots: self.slots.into_owned().into(), names: self.names }
+        Headers { octets: &[], slots: self.slots.into_owned().into(), ..self }
     }
 
     /// A [`detached`](Self::detached) index with a copy of its octets.
     pub(crate) fn attached<'b>(&'b self, octets: &'b [u8]) -> Headers<'b> {
-        Headers { octets, slots: Cow::Borrowed(&self.slots), names: self.names }
+        Headers { octets, slots: Cow::Borrowed(&self.slots), ..*self }
     }
 }
 

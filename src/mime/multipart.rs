@@ -20,6 +20,10 @@ pub struct Multipart<'a> {
     pub(crate) close: Option<usize>,
     /// The line end of its delimiters.
     pub(crate) line_end: &'static str,
+    /// The preamble and the epilogue.
+    pub(crate) margins: [Range<usize>; 2],
+    /// The finding on a body that stops before its first or its closing delimiter.
+    pub(crate) unfinished: Option<Finding>,
 }
 
 /// One part, as it is written.
@@ -78,7 +82,8 @@ impl<'a> Multipart<'a> {
         options: &crate::Options,
     ) -> Result<Self, Error> {
         let mut findings: Vec<Finding> = Vec::new();
-        let multipart = Self::read(content_type, octets, &options.limits, &mut findings);
+        let mut multipart = Self::read(content_type, octets, &options.limits, &mut findings);
+        findings.extend(multipart.unfinished.take());
         set_positions(octets, &mut findings);
         Report { findings }.into_result().map(|()| multipart)
     }
@@ -122,19 +127,18 @@ impl<'a> Multipart<'a> {
             matches!(&octets[..found.line.start], [] | [.., b'\n'] | b"\xEF\xBB\xBF")
         };
         let Some(mut current) = delimiters.find(starts_line) else {
-            findings.push(fault(
-                format!("no line of the body is the delimiter {:?}", clip(&dashed)),
-                0,
-            ));
+            multipart.unfinished =
+                Some(fault(format!("no line of the body is the delimiter {:?}", clip(&dashed)), 0));
             return multipart;
         };
         // With CRLF, a lone LF before the dashes is a binary part's own. With LF, a CR before it
         // is.
         let line_end = if octets[current.line.clone()].ends_with(b"\r\n") { "\r\n" } else { "\n" };
-        multipart.line_end = line_end;
+        (multipart.line_end, multipart.margins[0]) = (line_end, 0..current.line.start);
         for count in 0.. {
             if current.closes {
                 multipart.close = Some(current.line.start);
+                multipart.margins[1] = current.line.end..octets.len();
                 break;
             }
             let Some(next) =
@@ -145,7 +149,8 @@ impl<'a> Multipart<'a> {
                     "no closing delimiter \"{}--\" follows: the body is cut, or its line ends are mixed",
                     clip(&dashed)
                 );
-                findings.push(fault(message, current.line.start).error_if(!nothing_follows));
+                multipart.unfinished =
+                    Some(fault(message, current.line.start).error_if(!nothing_follows));
                 break;
             };
             if count == limits.parts {

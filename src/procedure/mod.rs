@@ -79,14 +79,16 @@ impl<'r> Request<'r> {
 
     /// Whether a body that may matter is missing from the contents, or has no value in them.
     fn is_obscured(&self) -> bool {
-        let framing_failed =
-            self.contents.report.errors().any(|finding| finding.rule != Rule::BadSignature);
-        framing_failed || self.contents.parts.iter().any(|part| part.body.is_err())
+        !self.contents.is_whole() || self.contents.parts.iter().any(|part| part.body.is_err())
     }
 }
 
 fn all_params<'c>(contents: &'c Contents<'_>) -> impl Iterator<Item = &'c Params<'c>> + Clone {
-    let bodies = contents.parts.iter().filter_map(|part| part.body.as_ref().ok());
+    let bodies = contents
+        .parts
+        .iter()
+        .filter(|part| !part.in_message)
+        .filter_map(|part| part.body.as_ref().ok());
     bodies.filter_map(|body| body.get::<McdataInfo<'_>>()).map(McdataInfo::params)
 }
 

@@ -1,5 +1,6 @@
 //! One request or response.
 
+use super::framer::{Framed, Framer, Rest};
 use super::start_line::StartLine;
 use crate::finding::{Error, Finding, Rule, set_positions};
 use crate::mime::{DESCRIBING_FIELDS, Entity, FieldName, Headers, write_header};
@@ -13,6 +14,39 @@ pub struct Message<'a> {
     headers: Headers<'a>,
     /// Where the body starts, unless the octets end before the blank line.
     body: Option<usize>,
+    medium: Medium,
+    cut: Option<Cut>,
+}
+
+/// What a message came by. It tells whom to blame if the message is not as long as it says.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Medium {
+    /// The caller has framed it.
+    Unknown,
+    Datagram,
+    Stream,
+    /// A text file.
+    Text,
+    /// A text file that changes each line, by a prefix or escapes for instance.
+    Dressed,
+}
+
+impl Medium {
+    pub fn is_wire(self) -> bool {
+        matches!(self, Self::Datagram | Self::Stream)
+    }
+
+    pub fn is_log(self) -> bool {
+        matches!(self, Self::Text | Self::Dressed)
+    }
+}
+
+/// Where a message stops short.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Cut {
+    /// Where a string ends in C.
+    AtZero,
+    Elsewhere,
 }
 
 debug_only!(Message<'a> { start_line, headers });
@@ -55,28 +89,15 @@ impl<'a> Message<'a> {
     /// it is there. As on TCP, a message without `Content-Length` has no body.
     pub fn take_from(stream: &mut &'a [u8], options: &Options) -> Result<Option<Self>, Error> {
         let (input, octets): (&'a [u8], &'a [u8]) = (stream, stream.trim_ascii_start());
-        let lines = &octets[..memchr::memrchr(b'\n', octets).map_or(0, |last| last + 1)];
-        let head = (!lines.is_empty())
-            .then(|| Self::head(lines))
-            .transpose()
-            .map_err(|error| located(error, input, octets))?;
-        let Some((message, body)) =
-            head.and_then(|message| message.body.map(|body| (message, body)))
-        else {
-            return if octets.len() > options.limits.message_size {
-                Err(too_long(&options.limits))
-            } else {
-                *stream = octets;
-                Ok(None)
-            };
+        let message = match (Framer { medium: Medium::Unknown, limits: options.limits })
+            .frame(octets, Rest::Open)
+        {
+            Framed::Wait(_) => None,
+            Framed::Message(message) => Some(message),
+            Framed::Broken(_, error) => return Err(located(error, input, octets)),
         };
-        let end = message
-            .stated_end(&options.limits)
-            .map_err(|error| located(error, input, octets))?
-            .unwrap_or(body);
-        let Some((octets, rest)) = octets.split_at_checked(end) else { return Ok(None) };
-        *stream = rest;
-        Ok(Some(Self { octets, ..message }))
+        *stream = &octets[message.as_ref().map_or(0, |message| message.octets.len())..];
+        Ok(message)
     }
 
     /// Writes a message: its first line, `headers`, and the fields and content of `body`. A field
@@ -124,7 +145,7 @@ impl<'a> Message<'a> {
         };
         let (start_line, at) = StartLine::read(octets).ok_or_else(not_sip)?;
         let (headers, body) = Headers::read(octets, at)?;
-        Ok(Self { octets, start_line, headers, body })
+        Ok(Self { octets, start_line, headers, body, medium: Medium::Unknown, cut: None })
     }
 
     /// Where `Content-Length` says that it ends.
@@ -155,6 +176,39 @@ impl<'a> Message<'a> {
         [FieldName::Via, FieldName::CSeq, FieldName::CallId]
             .iter()
             .any(|&name| self.headers.has(name))
+    }
+
+    /// The same head, in a message that is `octets`.
+    pub(super) fn ending(self, octets: &'a [u8], cut: Option<Cut>) -> Self {
+        Self { octets, cut, ..self }
+    }
+
+    /// All but its octets.
+    pub(super) fn detached(self) -> Message<'static> {
+        let Self { start_line, body, medium, cut, .. } = self;
+        Message { octets: &[], headers: self.headers.detached(), start_line, body, medium, cut }
+    }
+
+    /// A [`detached`](Self::detached) message with a copy of its octets.
+    pub(super) fn attached<'b>(&'b self, octets: &'b [u8]) -> Message<'b> {
+        Message { octets, headers: self.headers.attached(octets), ..*self }
+    }
+
+    pub(crate) fn by(self, medium: Medium) -> Self {
+        Self { medium, ..self }
+    }
+
+    pub(crate) fn medium(&self) -> Medium {
+        self.medium
+    }
+
+    pub(crate) fn cut(&self) -> Option<Cut> {
+        self.cut
+    }
+
+    /// The line end of its first line.
+    pub(crate) fn line_end(&self) -> &'static str {
+        if self.octets[..self.headers.span().start].ends_with(b"\r\n") { "\r\n" } else { "\n" }
     }
 
     pub(crate) fn body_offset(&self) -> usize {

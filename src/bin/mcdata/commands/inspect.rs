@@ -43,7 +43,17 @@ pub fn print(out: &mut Vec<u8>, unit: &Unit<'_>, examined: &Examined<'_>) -> io:
         let label = match unit.form {
             Form::Body(_) => name.clone(),
             Form::Message(_) => {
-                format!("  part {}{}", part.number, if part.in_uri { ", in a URI" } else { "" })
+                format!(
+                    "  part {}{}",
+                    part.number,
+                    if part.in_message {
+                        ", in an enclosed message"
+                    } else if part.in_uri {
+                        ", in a URI"
+                    } else {
+                        ""
+                    }
+                )
             }
             _ => format!("{name}, part {}", part.number),
         };

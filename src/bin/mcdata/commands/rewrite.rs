@@ -7,7 +7,7 @@ use std::path::Path;
 use mcdata_codec::mime::Entity;
 use mcdata_codec::sip::Message;
 use mcdata_codec::xmlenc::{Domain, Encryption, Key, Keyring};
-use mcdata_codec::{BodyKind, Error, Options, Report, Rewritten, Rule, Severity, Signing};
+use mcdata_codec::{Error, Options, Report, Rewritten, Rule, Severity, Signing};
 use tempfile::SpooledTempFile;
 
 use crate::args::Input;
@@ -32,16 +32,11 @@ pub fn encryption<'k>(
     only: &[String],
     domain: Domain,
 ) -> Result<Encryption<'k>, Failure> {
-    let mut known: Vec<&str> = BodyKind::ALL.iter().flat_map(|kind| kind.protectable()).collect();
-    known.sort_unstable();
-    known.dedup();
     let how = Encryption::new(key).with_domain(domain);
-    match only.iter().find(|name| !known.contains(&name.as_str())) {
-        Some(name) => {
-            Err(Failure(format!("--only {name}: these can be encrypted: {}", known.join(", "))))
-        }
-        None => Ok(if only.is_empty() { how } else { how.only(only) }),
-    }
+    let how = if only.is_empty() { how } else { how.only(only) };
+    how.check_names()
+        .map(|()| how)
+        .map_err(|error| Failure(format!("--only: {}", error.finding().message)))
 }
 
 pub fn run(input: &Input, change: &Change<'_>, output: Option<&Path>) -> Result<Status, Failure> {

@@ -18,7 +18,11 @@ pub fn run(inputs: &Inputs, path: Option<&Path>) -> Result<Status, Failure> {
     let (options, mut output) = (inputs.reading.settings.options(), Output::new(path)?);
     let (mut verified, mut failed) = (0, 0);
     let pass = super::for_each(inputs, None, |unit, examined| {
-        let has_xml = examined.contents.parts.iter().any(|part| part.kind.is_xml() && !part.in_uri);
+        let has_xml = examined
+            .contents
+            .parts
+            .iter()
+            .any(|part| part.kind.is_xml() && (!part.in_uri || part.in_message));
         let verdict: Result<(), Error> = match &unit.form {
             Form::Unreadable(error) => Err(error.clone()),
             Form::Body(_) => Err(super::needs_message("verified")),

@@ -1,0 +1,98 @@
+//! The account of a walk: what it found wrong, and what became of the octets that no body claimed.
+
+use super::leaf::Site;
+use crate::finding::{Error, Finding, Report, Rule, Severity, set_positions};
+use crate::mime::{FieldName, Headers};
+use crate::trace::{self, Trace};
+
+#[derive(Default)]
+pub struct Ledger {
+    findings: Vec<Finding>,
+    /// The first reason why the bodies may not be all that the sender meant.
+    fault: Option<Finding>,
+}
+
+impl Ledger {
+    /// Records a finding, whose span counts from `site`, that keeps no body from being read.
+    pub fn remark(&mut self, finding: Finding, site: Site) {
+        let span = site.span(finding.span.clone());
+        self.findings.push(finding.at(span));
+    }
+
+    /// Records one that, if it is an error, hides a body or gives it two readings.
+    pub fn fault(&mut self, finding: impl Into<Finding>, site: Site) {
+        match finding.into() {
+            error if error.severity == Severity::Error => self.refuse(error, site),
+            lesser => self.remark(lesser, site),
+        }
+    }
+
+    /// Records one that does so whatever its severity.
+    pub fn refuse(&mut self, finding: Finding, site: Site) {
+        self.remark(finding, site);
+        self.fault = self.fault.take().or_else(|| self.findings.last().cloned());
+    }
+
+    /// Accounts for `octets` that are passed over. `place` says what they are.
+    pub fn pass_over(&mut self, octets: &[u8], site: Site, place: &str) {
+        trace::find(octets).into_iter().for_each(|trace| self.unread(trace, site, place));
+    }
+
+    pub fn unread(&mut self, trace: Trace, site: Site, place: &str) {
+        self.fault(trace.finding(place), site);
+    }
+
+    /// Accounts for `headers`, which are in `octets`, but for Refer-To if its body is walked.
+    pub fn pass_over_fields(
+        &mut self,
+        headers: &Headers<'_>,
+        octets: &[u8],
+        site: Site,
+        is_part: bool,
+    ) {
+        let has_tag = trace::find_tag(&octets[headers.span()]).is_some();
+        for field in headers.in_order() {
+            // Looking under every encoding is slow, and a usual field has no room for a body.
+            let room = match field.known() {
+                Some(FieldName::ReferTo) if !is_part => continue,
+                Some(_) => 200,
+                None => 40,
+            };
+            if has_tag || field.span().len() > room {
+                self.pass_over(
+                    field.raw(),
+                    site.after(field.span().start),
+                    "it is in a header field",
+                );
+            }
+        }
+    }
+
+    /// Reports the fields that are repeated but may not be.
+    pub fn repeats(&mut self, headers: &Headers<'_>, site: Site) {
+        // Two that describe a body differently are a fault of their own.
+        let is_news = |name: Option<FieldName>, differs: bool| {
+            use FieldName::{ContentId, ContentLength, ContentTransferEncoding, ContentType};
+            !(differs
+                && matches!(
+                    name,
+                    Some(ContentId | ContentLength | ContentTransferEncoding | ContentType)
+                ))
+        };
+        for (field, differs) in
+            headers.repeats().filter(|(field, differs)| is_news(field.known(), *differs))
+        {
+            let how = if differs { ", differently" } else { "; only a list may be repeated" };
+            let finding =
+                field.finding(Rule::RepeatedField, format!("{} is given twice{how}", field.name()));
+            self.remark(finding.error_if(differs), site);
+        }
+    }
+
+    /// The findings, and the first fault. Their places are those in the outermost `octets`.
+    pub fn finish(mut self, octets: &[u8]) -> (Report, Option<Error>) {
+        set_positions(octets, &mut self.findings);
+        set_positions(octets, self.fault.as_mut_slice());
+        (Report { findings: self.findings }, self.fault.map(Error::from))
+    }
+}
