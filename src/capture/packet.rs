@@ -10,7 +10,7 @@ use super::fragments::{Fragment, Fragments};
 use super::tcp::Streams;
 use super::{Captured, Frame, Harvest};
 use crate::Limits;
-use crate::sip::StartLine;
+use crate::sip::start_line::StartLine;
 
 const GTP_U: u16 = 2152;
 const VXLAN: u16 = 4789;

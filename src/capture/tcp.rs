@@ -7,7 +7,7 @@ use memchr::memmem;
 
 use super::{Captured, Frame, Harvest};
 use crate::Limits;
-use crate::sip::{Message, find_start};
+use crate::sip::{Message, start_line::find_start};
 
 /// When this much is held beyond one message of the largest size, the older half of the streams is
 /// given up.

@@ -2,19 +2,22 @@
 
 use std::io::{self, Read};
 
-use memchr::memmem;
+use super::dress::{self, Dress, Map, Opening};
+use super::framer::{Framed, Framer, Rest};
+use super::message::Medium;
+use super::owned::OwnedMessage;
+use super::start_line::{LONGEST, candidates};
+use crate::finding::{Error, Finding, Position, Rule, set_positions};
+use crate::limits::Limits;
+use crate::trace;
 
-use super::Message;
-use super::extent::extent;
-use super::message::too_long;
-use super::start_line::find_start;
-use crate::finding::{Error, Finding, Rule};
-use crate::{Limits, Position};
+/// How much is asked of the reader at a time, at least.
+const CHUNK: usize = 256 << 10;
+/// The longest message that is undressed. Its map may be sixteen times as large.
+const LONGEST_DRESSED: usize = 1 << 20;
 
-/// How much is read at a time, and kept in view after a start line.
-const CHUNK: usize = 64 << 10;
-
-/// Finds the messages in a file of any size. Its entries, joined, are the file.
+/// Finds the messages in a file of any size. Its entries, joined, are the file. It reads no further
+/// than it must, so it can follow a pipe.
 ///
 /// A message ends where its `Content-Length` says if that fits its body or what follows. Otherwise
 /// it ends at its closing delimiter or end tag, or where the next one starts.
@@ -22,7 +25,8 @@ pub struct Log<R> {
     reader: R,
     limits: Limits,
     buffer: Vec<u8>,
-    /// How much of the buffer was handed out.
+    /// How much of the buffer was read, and how much of that was handed out.
+    filled: usize,
     taken: usize,
     /// Where that ends in the file.
     position: Position,
@@ -38,15 +42,25 @@ pub struct LogEntry<'l> {
     pub octets: &'l [u8],
     /// Where they start in the file.
     pub position: Position,
-    /// `None` for what lies between messages; an error for a message whose end cannot be found.
-    /// Otherwise the octets are for [`Message::parse_whole`].
+    /// `None` for what lies between messages; an error for a message whose end cannot be found, or
+    /// whose lines the logger has changed. Otherwise the octets are for
+    /// [`Message::parse_whole`](super::Message::parse_whole).
     pub message: Option<Result<(), Error>>,
 }
 
 debug_only!(LogEntry<'a> { position, message });
 
-/// How many octets the next entry has, and what it is.
-type Cut = (usize, Option<Result<(), Error>>);
+/// What some octets of a log are.
+#[cfg_attr(not(feature = "capture"), expect(dead_code, reason = "only `input` takes the messages"))]
+pub enum Piece {
+    Between,
+    Message(OwnedMessage),
+    Dressed(OwnedMessage, Map),
+    Broken(Error),
+}
+
+/// The length of the next piece, or else how many octets to wait for.
+type Next = Result<(usize, Piece), usize>;
 
 impl<R: Read> Log<R> {
     /// A log that reads from `reader`.
@@ -55,6 +69,7 @@ impl<R: Read> Log<R> {
             reader,
             limits: *limits,
             buffer: Vec::new(),
+            filled: 0,
             taken: 0,
             position: Position::START,
             more: true,
@@ -63,98 +78,147 @@ impl<R: Read> Log<R> {
 
     /// The next entry, or `None` at the end of the file.
     pub fn next_entry(&mut self) -> io::Result<Option<LogEntry<'_>>> {
-        let (length, message) = loop {
-            let rest = &self.buffer[self.taken..];
-            match self.cut(rest) {
-                _ if rest.is_empty() && !self.more => return Ok(None),
-                Some(cut) => break cut,
-                None => self.refill()?,
+        Ok(self.next_piece()?.map(|(piece, octets, position)| {
+            let message = match piece {
+                Piece::Between => None,
+                Piece::Message(_) => Some(Ok(())),
+                Piece::Dressed(..) => Some(Err(dressed("`input::Records` reads it"))),
+                Piece::Broken(error) => Some(Err(error)),
+            };
+            LogEntry { octets, position, message }
+        }))
+    }
+
+    /// The next piece, its octets, and where they start.
+    pub(crate) fn next_piece(&mut self) -> io::Result<Option<(Piece, &[u8], Position)>> {
+        let (length, piece) = loop {
+            match &self.buffer[self.taken..self.filled] {
+                [] if !self.more => return Ok(None),
+                rest => match self.next(rest) {
+                    Ok(next) => break next,
+                    Err(wanted) => self.fill(wanted)?,
+                },
             }
         };
         let (octets, position) = (&self.buffer[self.taken..self.taken + length], self.position);
         self.taken += length;
         self.position = position.after(octets);
-        Ok(Some(LogEntry { octets, position, message }))
+        Ok(Some((piece, octets, position)))
     }
 
-    /// Reads at least as much again, so that no octet is looked at more than a few times.
-    fn refill(&mut self) -> io::Result<()> {
-        self.buffer.drain(..std::mem::take(&mut self.taken));
-        let wanted = self.buffer.len().max(4 * CHUNK);
-        self.buffer.reserve_exact(wanted);
-        self.more =
-            self.reader.by_ref().take(wanted as u64).read_to_end(&mut self.buffer)? == wanted;
+    fn fill(&mut self, wanted: usize) -> io::Result<()> {
+        self.buffer.copy_within(self.taken..self.filled, 0);
+        self.filled -= std::mem::take(&mut self.taken);
+        let room = wanted.max(self.filled + CHUNK.max(self.filled / 2));
+        self.buffer.reserve_exact(room.saturating_sub(self.buffer.len()));
+        self.buffer.resize(room.max(self.buffer.len()), 0);
+        while self.more && self.filled < wanted {
+            match self.reader.read(&mut self.buffer[self.filled..room]) {
+                Ok(count) => (self.filled, self.more) = (self.filled + count, count > 0),
+                Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+                Err(error) => return Err(error),
+            }
+        }
         Ok(())
     }
 
-    /// `None` if more must be read.
-    fn cut(&self, rest: &[u8]) -> Option<Cut> {
-        if self.more && rest.len() < 2 * CHUNK {
-            return None;
+    fn next(&self, rest: &[u8]) -> Next {
+        for at in candidates(rest) {
+            let at_line_start =
+                rest[..at].last().map_or(self.position.column == 1, |&last| last == b'\n');
+            match dress::opening(&rest[at..], at_line_start, self.more) {
+                Opening::Mention => {}
+                _ if at > 0 => return Ok((at, Piece::Between)),
+                Opening::Unknown => return Err(rest.len() + 1),
+                Opening::Plain => return self.plain(rest),
+                Opening::Dressed(dress) => return self.undressed(rest, &dress),
+            }
         }
-        match find_start(rest) {
-            None => Some((rest.len() - if self.more { CHUNK } else { 0 }, None)),
-            Some((0, _)) => self.cut_message(rest),
-            Some((start, _)) => Some((start, None)),
-        }
-    }
-
-    fn cut_message(&self, rest: &[u8]) -> Option<Cut> {
-        let first_line = memchr::memchr(b'\n', rest).map_or(rest.len(), |end| end + 1);
-        let failed = |error: Error| {
-            let finding = Finding {
-                span: Some(0..first_line),
-                position: Some(Position::START),
-                ..error.into_finding()
-            };
-            Some((first_line, Some(Err(finding.into()))))
+        // The last line may yet become a start line.
+        let length = match memchr::memrchr(b'\n', rest) {
+            _ if !self.more => rest.len(),
+            Some(last) => last + 1,
+            None if rest.len() > CHUNK => rest.len() - 2 * LONGEST,
+            None => return Err(rest.len() + 1),
         };
-        let message = Message::head(rest);
-        let is_cut = |error: &Error| error.span().is_some_and(|span| span.end == rest.len());
-        if self.more
-            && message.as_ref().is_err_and(is_cut)
-            && rest.len() <= self.limits.message_size
-        {
-            return None;
-        }
-        if self.position.column > 1 && !message.as_ref().is_ok_and(Message::is_plausible) {
-            let nearby =
-                rest[..rest.len().min(CHUNK)].split(|&octet| octet == b'\n').skip(1).take(20);
-            let mut fields =
-                nearby.take_while(|line| find_start(&[line, &b"\n"[..]].concat()).is_none());
-            return match fields.find_map(|line| {
-                ["Via:", "CSeq:", "Call-ID:"]
-                    .iter()
-                    .find_map(|name| memmem::find(line, name.as_bytes()))
-            }) {
-                Some(1..) => failed(Error::new(
-                    Rule::PrefixedLog,
-                    "every line of this message has a prefix or is indented; strip that, with cut or sed for instance",
-                )),
-                Some(0) => Some((self.broken_head(rest), Some(Ok(())))),
-                None => Some((first_line, None)),
-            };
-        }
-        match message.and_then(|message| message.stated_end(&self.limits).map(|_| message)) {
-            Err(error) if error.rule() == Rule::LimitExceeded => failed(error),
-            Err(_) => Some((self.broken_head(rest), Some(Ok(())))),
-            Ok(message) => match extent(&message, self.more, &self.limits) {
-                None if rest.len() > self.limits.message_size => failed(too_long(&self.limits)),
-                length => Some((length?, Some(Ok(())))),
-            },
+        Ok((length, Piece::Between))
+    }
+
+    fn plain(&self, rest: &[u8]) -> Next {
+        let framer = Framer { medium: Medium::Text, limits: self.limits };
+        match framer.frame(rest, if self.more { Rest::Open } else { Rest::Closed }) {
+            Framed::Wait(wanted) => Err(wanted),
+            Framed::Message(message) => {
+                Ok((message.octets().len(), Piece::Message(message.into_owned())))
+            }
+            Framed::Broken(length, error) => {
+                let mut finding = [error.into_finding().or_at(0..0)];
+                set_positions(&rest[..length], &mut finding);
+                let [finding] = finding;
+                Ok((length, Piece::Broken(finding.into())))
+            }
         }
     }
 
-    /// How much of a message with a malformed header field to hand out: enough to show that field.
-    fn broken_head(&self, rest: &[u8]) -> usize {
-        let fault = Message::head(rest)
-            .and_then(|message| message.stated_end(&self.limits))
-            .err()
-            .and_then(|error| error.span());
-        let end = fault.clone().map_or(rest.len(), |span| span.end);
-        // A message that is cut within its header fields must not swallow the next.
-        fault
-            .filter(|span| find_start(&rest[span.clone()]).is_some() && span.start > 0)
-            .map_or(end, |span| span.start)
+    fn undressed(&self, rest: &[u8], dress: &Dress) -> Next {
+        let limits =
+            Limits { message_size: self.limits.message_size.min(LONGEST_DRESSED), ..self.limits };
+        let (framer, mut wanted) = (Framer { medium: Medium::Dressed, limits }, 4096);
+        loop {
+            let text = dress.undress(rest, wanted, self.more);
+            let goes_on = text.is_clipped || text.is_starved;
+            let (length, piece) =
+                match framer.frame(&text.octets, if goes_on { Rest::Open } else { Rest::Closed }) {
+                    Framed::Wait(_) if text.is_starved => return Err(rest.len() + 1),
+                    Framed::Wait(more) => {
+                        wanted = more.max(2 * wanted);
+                        continue;
+                    }
+                    Framed::Message(message) if message.headers().in_order().nth(1).is_some() => {
+                        (message.octets().len(), Some(message.into_owned()))
+                    }
+                    Framed::Message(message) => (message.octets().len(), None),
+                    Framed::Broken(_, error) if error.rule() == Rule::LimitExceeded => {
+                        let error = Finding {
+                            position: Some(Position::START),
+                            ..error.into_finding().at(0..0)
+                        };
+                        return Ok((
+                            text.map.in_log(LINE_START).min(rest.len()),
+                            Piece::Broken(error.into()),
+                        ));
+                    }
+                    // With its last line, whatever else that is, goes no message.
+                    Framed::Broken(length, _) => (
+                        memchr::memrchr(b'\n', &text.octets[..length - 1])
+                            .map_or(length, |end| end + 1),
+                        None,
+                    ),
+                };
+            let is_ours = trace::is_marked(&text.octets[..length]);
+            let length = text.map.in_log(length).clamp(1, rest.len());
+            return Ok(match piece {
+                Some(message) => (length, Piece::Dressed(message, text.map)),
+                None if is_ours => (
+                    length,
+                    Piece::Broken(dressed(
+                        "its header fields do not end as they should once that is undone",
+                    )),
+                ),
+                None => (length, Piece::Between),
+            });
+        }
     }
+}
+
+/// Far enough into a start line that it is not found again.
+const LINE_START: usize = 8;
+
+/// The error on a message whose lines the logger has changed.
+pub fn dressed(consequence: &str) -> Error {
+    let message = format!(
+        "the log adds a prefix, colours, escapes or padding to the lines of this message, and {consequence}"
+    );
+    Finding { position: Some(Position::START), ..Finding::new(Rule::PrefixedLog, message).at(0..0) }
+        .into()
 }

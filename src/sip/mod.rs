@@ -10,14 +10,18 @@
 //! # Ok::<(), mcdata_codec::Error>(())
 //! ```
 
-mod extent;
-mod log;
+mod dress;
+pub(crate) mod framer;
+pub(crate) mod log;
 mod message;
-mod start_line;
+mod owned;
+pub(crate) mod start_line;
 mod target;
 
+#[cfg(feature = "capture")]
+pub(crate) use dress::Map;
 pub use log::{Log, LogEntry};
 pub use message::Message;
-#[cfg(feature = "capture")]
-pub(crate) use start_line::{StartLine, find_start};
+pub(crate) use message::{Cut, Medium};
+pub use owned::OwnedMessage;
 pub use target::Target;

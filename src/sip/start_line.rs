@@ -4,12 +4,12 @@ use std::sync::LazyLock;
 
 use memchr::memmem;
 
-use crate::mime::is_token;
+use crate::mime::{FieldName, is_token};
 
 const VERSION: &str = "SIP/2.0";
 
 /// How far back from the version a request line is looked for.
-const LONGEST: usize = 8192;
+pub const LONGEST: usize = 8192;
 
 /// In mid-line, only these can be told from what precedes them.
 const METHODS: &[&str] = &[
@@ -83,6 +83,31 @@ pub fn candidates(octets: &[u8]) -> impl Iterator<Item = usize> {
 pub fn find_start(octets: &[u8]) -> Option<(usize, bool)> {
     let start = candidates(octets).find(|&at| StartLine::read(&octets[at..]).is_some())?;
     Some((start, matches!(octets[..start], [] | [.., b'\n'])))
+}
+
+/// Whether the line that opens `octets` is followed by a field that every real message has, and a
+/// line in a log does not. `None` if that depends on `more` to come.
+pub fn has_fields(octets: &[u8], more: bool) -> Option<bool> {
+    let near = &octets[..octets.len().min(2 * LONGEST)];
+    let mut rest = memchr::memchr(b'\n', near).map_or(&[][..], |end| &near[end + 1..]);
+    loop {
+        let name = rest[..rest.len().min(16)]
+            .split(|&octet| octet == b':')
+            .next()
+            .filter(|name| name.len() < rest.len());
+        if let Some(FieldName::Via | FieldName::CSeq | FieldName::CallId) =
+            name.and_then(|name| FieldName::of(name.trim_ascii_end()))
+        {
+            return Some(true);
+        }
+        let Some(end) = memchr::memchr(b'\n', rest) else {
+            return (!more || near.len() < octets.len()).then_some(false);
+        };
+        if rest[..end].trim_ascii().is_empty() || candidates(&rest[..=end]).next().is_some() {
+            return Some(false);
+        }
+        rest = &rest[end + 1..];
+    }
 }
 
 /// Where the method starts, if `before` ends with a method, a URI and a space.
