@@ -75,8 +75,19 @@ pub fn find(octets: &[u8]) -> Option<Trace> {
     search(octets, DEEPEST)
 }
 
-/// The same, but only of tags that are plain to see. It is fast.
-pub fn find_tag(octets: &[u8]) -> Option<Trace> {
+/// Whether a tag may be in `octets`, plainly or not. It is much faster than [`find`] on header fields.
+pub fn is_possible(octets: &[u8]) -> bool {
+    let may_open = |(_, meaning, _): (usize, Unescaped, usize)| match meaning {
+        Unescaped::Octet(octet) => octet == b'<' || !is_plain(octet),
+        _ => true,
+    };
+    find_tag(octets).is_some()
+        || escapes(octets).any(may_open)
+        || long_runs(octets, is_base64).chain(long_runs(octets, is_in_dump)).next().is_some()
+}
+
+/// The same as [`find`], but only of tags that are plain to see.
+fn find_tag(octets: &[u8]) -> Option<Trace> {
     best(
         memchr::memchr_iter(b'<', octets).filter_map(|at| {
             Some(Trace { at, is_certain: tag(&octets[at + 1..])?, encoding: None })
@@ -183,45 +194,71 @@ type Decoder = fn(&[u8], &mut Decoded);
 
 const DECODERS: &[(&str, Decoder)] = &[
     ("escaped", unescape),
-    ("in base64", base64),
-    ("in hexadecimal", hexadecimal),
+    ("in base64", base64::<0>),
+    ("in base64", base64::<1>),
+    ("in base64", base64::<2>),
+    ("in base64", base64::<3>),
+    ("in hexadecimal", hexadecimal::<0>),
+    ("in hexadecimal", hexadecimal::<1>),
     #[cfg(feature = "gzip")]
     ("compressed", inflate),
 ];
 
-/// Also drops zero octets, which turns the ASCII of UTF-16 into ASCII.
-fn unescape(octets: &[u8], decoded: &mut Decoded) {
-    let (mut done, mut next_piece) = (0, 0);
-    let is_plain = |octet: u8| {
-        (octet != 0)
-            & (octet != 0x1B)
-            & (octet != b'\\')
-            & (octet != b'=')
-            & (octet.wrapping_sub(b'#') > 3)
-    };
-    let mut at = scan::span(octets, 0, is_plain);
-    while at < octets.len() {
-        let escape = if octets[at] == 0 {
-            Some((Unescaped::Nothing, 1))
-        } else {
-            escape::read(&octets[at..])
-        };
-        if let Some((meaning, length)) = &escape {
-            if at >= next_piece {
-                // One piece a line is exact enough.
-                let line =
-                    memchr::memrchr(b'\n', &octets[done..at]).map_or(done, |end| done + end + 1);
-                decoded.piece(done).extend_from_slice(&octets[done..line]);
-                decoded.piece(line);
-                done = line;
-                next_piece =
-                    memchr::memchr(b'\n', &octets[at..]).map_or(usize::MAX, |end| at + end);
+/// Whether no escape starts with it.
+#[inline(always)]
+fn is_plain(octet: u8) -> bool {
+    (octet != 0)
+        & (octet != 0x1B)
+        & (octet != b'\\')
+        & (octet != b'=')
+        & (octet.wrapping_sub(b'#') > 3)
+}
+
+#[inline(always)]
+fn is_base64(octet: u8) -> bool {
+    scan::is_alphanumeric(octet) | (octet | 4 == b'/') | (octet == b'-') | (octet == b'_')
+}
+
+/// A hexadecimal digit, a colon or a space.
+#[inline(always)]
+fn is_in_dump(octet: u8) -> bool {
+    (octet.wrapping_sub(b'0') <= 10) | ((octet | 0x20).wrapping_sub(b'a') < 6) | (octet == b' ')
+}
+
+/// Where each escape starts, what it stands for, and where it ends. A zero octet stands for
+/// nothing, which turns the ASCII of UTF-16 into ASCII.
+fn escapes(octets: &[u8]) -> impl Iterator<Item = (usize, Unescaped, usize)> {
+    let mut done = 0;
+    std::iter::from_fn(move || {
+        loop {
+            let at = scan::span(octets, done, is_plain);
+            let escape = if *octets.get(at)? == 0 {
+                Some((Unescaped::Nothing, 1))
+            } else {
+                escape::read(&octets[at..])
+            };
+            done = at + escape.as_ref().map_or(1, |(_, length)| *length);
+            if let Some((meaning, _)) = escape {
+                return Some((at, meaning, done));
             }
-            decoded.octets.extend_from_slice(&octets[done..at]);
-            meaning.append_to(&mut decoded.octets);
-            done = at + length;
         }
-        at = scan::span(octets, done.max(at + 1), is_plain);
+    })
+}
+
+fn unescape(octets: &[u8], decoded: &mut Decoded) {
+    let (mut done, mut line_end) = (0, 0);
+    for (at, meaning, end) in escapes(octets) {
+        // One piece a line is exact enough.
+        if at >= line_end {
+            let line = memchr::memrchr(b'\n', &octets[done..at]).map_or(done, |end| done + end + 1);
+            decoded.piece(done).extend_from_slice(&octets[done..line]);
+            decoded.piece(line);
+            (done, line_end) =
+                (line, memchr::memchr(b'\n', &octets[at..]).map_or(usize::MAX, |end| at + end));
+        }
+        decoded.octets.extend_from_slice(&octets[done..at]);
+        meaning.append_to(&mut decoded.octets);
+        done = end;
     }
     if done > 0 {
         decoded.octets.extend_from_slice(&octets[done..]);
@@ -247,25 +284,22 @@ fn long_runs(
     })
 }
 
-fn base64(octets: &[u8], decoded: &mut Decoded) {
-    let is_digit = |octet: u8| {
-        scan::is_alphanumeric(octet) | (octet | 4 == b'/') | (octet == b'-') | (octet == b'_')
-    };
-    for (at, run) in long_runs(octets, is_digit) {
-        let digits = str::from_utf8(&run[..run.len() & !3]).ok();
-        decoded.piece(at).extend(digits.and_then(b64::decode_loosely).unwrap_or_default());
+/// In either alphabet. A cut, or text before it, may put the first group `SKIP` digits into its run.
+fn base64<const SKIP: usize>(octets: &[u8], decoded: &mut Decoded) {
+    for (at, run) in long_runs(octets, is_base64) {
+        let digits = String::from_utf8_lossy(&run[SKIP..]).replace('-', "+").replace('_', "/");
+        decoded.piece(at).extend(b64::decode(&digits[..digits.len() & !3]).unwrap_or_default());
     }
 }
 
 /// Pairs of digits, with or without spaces or colons between them, as in a dump.
-fn hexadecimal(octets: &[u8], decoded: &mut Decoded) {
-    let is_part = |octet: u8| {
-        (octet.wrapping_sub(b'0') <= 10) | ((octet | 0x20).wrapping_sub(b'a') < 6) | (octet == b' ')
-    };
-    for (at, run) in long_runs(octets, is_part) {
+fn hexadecimal<const SKIP: usize>(octets: &[u8], decoded: &mut Decoded) {
+    for (at, run) in long_runs(octets, is_in_dump) {
         // In a dump, two spaces or a colon and a space set off the offset and the text.
-        let columns =
-            str::from_utf8(run).unwrap_or_default().split("  ").flat_map(|run| run.split(": "));
+        let columns = str::from_utf8(&run[SKIP..])
+            .unwrap_or_default()
+            .split("  ")
+            .flat_map(|run| run.split(": "));
         let groups =
             columns.filter(|column| column.len() > 16).flat_map(|run| run.split([' ', ':']));
         let pairs = groups.flat_map(|group| group.as_bytes().as_chunks::<2>().0);
@@ -287,5 +321,32 @@ fn inflate(octets: &[u8], decoded: &mut Decoded) {
         };
         // What unpacks before a fault is enough.
         let _ = reader.take(32 << 10).read_to_end(decoded.piece(at));
+    }
+}
+
+#[test]
+fn the_names_are_those_of_the_schemas() {
+    let mut schemas = String::new();
+    for folder in std::fs::read_dir("schemas")
+        .unwrap()
+        .map(|folder| folder.unwrap().path())
+        .filter(|path| path.is_dir())
+    {
+        schemas.extend(
+            folder
+                .read_dir()
+                .unwrap()
+                .map(|file| std::fs::read_to_string(file.unwrap().path()).unwrap()),
+        );
+    }
+    let shared = SHARED_ELEMENTS.iter().map(|(name, _)| name);
+    for name in OWN_ELEMENTS.iter().chain(shared.clone()) {
+        assert!(schemas.contains(&format!("name=\"{name}\"")), "{name}");
+    }
+    for schema in crate::BodyKind::ALL.iter().filter_map(|kind| kind.schema()) {
+        assert!(
+            schema.root == "signatures"
+                || OWN_ELEMENTS.iter().chain(shared.clone()).any(|name| *name == schema.root)
+        );
     }
 }

@@ -32,6 +32,13 @@ pub struct Part<'a> {
 debug_only!(Part<'a> { number, kind, offset, in_uri, body, report });
 
 impl<'a> Part<'a> {
+    /// A copy that borrows nothing.
+    pub fn into_owned(self) -> Part<'static> {
+        let Self { number, kind, offset, in_uri, in_message, report, .. } = self;
+        let (octets, body) = (self.octets.into_owned().into(), self.body.map(Body::into_owned));
+        Part { number, kind, octets, offset, in_uri, in_message, body, report }
+    }
+
     /// Reads a body that stands alone.
     pub fn read(kind: BodyKind, octets: impl Into<Cow<'a, [u8]>>, options: &Options) -> Self {
         let octets: Cow<'a, [u8]> = octets.into();

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use crate::body::BodyKind;
 use crate::finding::Error;
-use crate::mime::{Entity, FieldName, Headers, essence};
+use crate::mime::{Entity, FieldName, Headers, essence, is_multipart};
 
 /// Where some content is.
 #[derive(Clone, Copy, Default)]
@@ -78,6 +78,16 @@ impl<'h> Head<'h> {
             encodings: encodings(applied.map(Cow::Borrowed)),
             id: entity.values(FieldName::ContentId).next().map(Cow::Borrowed),
         }
+    }
+
+    /// Whether its encodings are undone. A file or an image is left as it is.
+    pub fn is_decoded(&self) -> bool {
+        let name = &self.content_type;
+        is_multipart(name)
+            || self.is_xml()
+            || self.is_message()
+            || essence(name) == "application/sdp"
+            || BodyKind::from_media_type(name).is_some()
     }
 
     pub fn is_xml(&self) -> bool {

@@ -33,6 +33,10 @@ impl Ledger {
         self.fault = self.fault.take().or_else(|| self.findings.last().cloned());
     }
 
+    pub fn has_fault(&self) -> bool {
+        self.fault.is_some()
+    }
+
     /// Accounts for `octets` that are passed over. `place` says what they are.
     pub fn pass_over(&mut self, octets: &[u8], site: Site, place: &str) {
         trace::find(octets).into_iter().for_each(|trace| self.unread(trace, site, place));
@@ -50,21 +54,13 @@ impl Ledger {
         site: Site,
         is_part: bool,
     ) {
-        let has_tag = trace::find_tag(&octets[headers.span()]).is_some();
-        for field in headers.in_order() {
-            // Looking under every encoding is slow, and a usual field has no room for a body.
-            let room = match field.known() {
-                Some(FieldName::ReferTo) if !is_part => continue,
-                Some(_) => 200,
-                None => 40,
-            };
-            if has_tag || field.span().len() > room {
-                self.pass_over(
-                    field.raw(),
-                    site.after(field.span().start),
-                    "it is in a header field",
-                );
-            }
+        if !trace::is_possible(&octets[headers.span()]) {
+            return;
+        }
+        for field in
+            headers.in_order().filter(|field| is_part || field.known() != Some(FieldName::ReferTo))
+        {
+            self.pass_over(field.raw(), site.after(field.span().start), "it is in a header field");
         }
     }
 

@@ -23,12 +23,12 @@ use smallvec::SmallVec;
 #[cfg(feature = "crypto")]
 pub use sign::{Canonicalisation, Signing};
 
-use self::carrier::Carrier;
+pub(crate) use self::carrier::Carrier;
 use self::edits::Change;
 use self::leaf::{Leaf, Site};
 use self::walk::{Purpose, Visitor, Walk};
 use crate::finding::{Error, Finding, Report, Rule};
-use crate::mime::Entity;
+use crate::mime::{Entity, essence};
 use crate::resource_lists::ResourceLists;
 use crate::sip::Message;
 use crate::{BodyKind, Options, Part, Typed};
@@ -42,6 +42,8 @@ use crate::{BodyKind, Options, Part, Typed};
 pub struct Contents<'a> {
     /// In order.
     pub parts: Vec<Part<'a>>,
+    /// The parts of other types, such as SDP, in order.
+    pub companions: Vec<Companion<'a>>,
     /// The findings on framing and signatures. Locations refer to the message or the entity's
     /// content.
     pub report: Report,
@@ -51,7 +53,25 @@ pub struct Contents<'a> {
     forgery: Option<Error>,
 }
 
+/// A part of a type that this crate does not read.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Companion<'a> {
+    /// As [`Part::number`].
+    pub number: usize,
+    /// As [`Part::in_uri`].
+    pub in_uri: bool,
+    /// Its type and content, with its `Content-ID`, and any `Content-Encoding` that it still has.
+    pub entity: Entity<'a>,
+}
+
 impl<'a> Contents<'a> {
+    /// The first part of another type, such as `application/sdp`, that the message itself carries.
+    pub fn companion(&self, media_type: &str) -> Option<&Entity<'a>> {
+        let own = self.companions.iter().filter(|other| !other.in_uri).map(|other| &other.entity);
+        own.clone().find(|entity| essence(&entity.content_type) == essence(media_type))
+    }
+
     /// The first body of type `T` that the message itself carries and that could be read.
     pub fn get<T: Typed<'a>>(&self) -> Option<&T> {
         self.parts
@@ -63,41 +83,89 @@ impl<'a> Contents<'a> {
     /// Fails unless the framing, any signatures, and every body have one reading. This is to
     /// [`report`](Self::report) and the parts' reports what `parse` is to `check`.
     pub fn readable(self) -> Result<Self, Error> {
-        let in_parts = self.parts.iter().find_map(|part| part.body.as_ref().err());
-        let error = self.fault.as_ref().or(self.forgery.as_ref()).or(in_parts).cloned();
-        error.map_or(Ok(self), Err)
+        self.failure().cloned().map_or(Ok(self), Err)
     }
 
-    /// Whether every part was found, even if one could not be read.
-    pub(crate) fn is_whole(&self) -> bool {
-        self.fault.is_none()
+    pub(crate) fn failure(&self) -> Option<&Error> {
+        let in_parts = || self.parts.iter().find_map(|part| part.body.as_ref().err());
+        self.fault.as_ref().or(self.forgery.as_ref()).or_else(in_parts)
     }
 
-    fn read(
+    /// Of something that could not be read at all.
+    #[cfg(feature = "input")]
+    pub(crate) fn unread(finding: Finding) -> Self {
+        let report = Report { findings: vec![finding] };
+        Self { fault: report.clone().into_result().err(), report, ..Self::default() }
+    }
+
+    /// Why the parts may not be all, or the only, that the sender meant.
+    pub(crate) fn fault(&self) -> Option<&Error> {
+        self.fault.as_ref()
+    }
+
+    /// A copy that borrows nothing.
+    pub fn into_owned(self) -> Contents<'static> {
+        let companions = self.companions.into_iter().map(|other| Companion {
+            number: other.number,
+            in_uri: other.in_uri,
+            entity: other.entity.into_owned(),
+        });
+        let Self { report, fault, forgery, .. } = self;
+        Contents {
+            parts: self.parts.into_iter().map(Part::into_owned).collect(),
+            companions: companions.collect(),
+            report,
+            fault,
+            forgery,
+        }
+    }
+
+    pub(crate) fn read(
         carrier: &impl Carrier,
         octets: &'a [u8],
         options: &Options,
         open: Option<&Open<'_>>,
     ) -> Self {
         let mut walk = Walk::new(options);
-        let mut collector =
-            Collector { octets, parts: Vec::with_capacity(4), infos: SmallVec::new(), open };
+        let mut collector = Collector {
+            octets,
+            parts: Vec::with_capacity(4),
+            companions: Vec::new(),
+            infos: SmallVec::new(),
+            open,
+        };
         carrier.walk(&mut walk, &mut collector, Site::START);
         let (report, fault) = walk.ledger.finish(octets);
-        Self { parts: collector.parts, report, fault, forgery: None }
+        Self {
+            parts: collector.parts,
+            companions: collector.companions,
+            report,
+            fault,
+            forgery: None,
+        }
     }
 
     #[cfg(feature = "crypto")]
-    fn open(
+    /// To `insist` is to fail on an XML part that is not signed.
+    pub(crate) fn open(
         carrier: &impl Carrier,
         octets: &'a [u8],
         keys: &crate::xmlenc::Keyring,
         options: &Options,
+        insist: bool,
     ) -> Self {
         let mut contents =
             Self::read(carrier, octets, options, Some(&|part| part.decrypt(keys, options)));
-        if contents.parts.iter().any(|part| part.kind == BodyKind::Signatures) {
-            let failures = verify::verify(carrier, keys, options, false);
+        let is_due = |part: &Part<'_>| {
+            part.kind == BodyKind::Signatures || (insist && part.kind.is_xml() && !part.in_uri)
+        };
+        if contents.parts.iter().any(is_due) {
+            let failures = Report {
+                findings: verify::verify(carrier, keys, options, insist)
+                    .into_iter()
+                    .filter(|finding| finding.rule == Rule::BadSignature)
+                    .collect(),
+            };
             contents.forgery = failures.clone().into_result().err();
             contents.report.extend(failures);
         }
@@ -111,6 +179,7 @@ type Open<'o> = dyn Fn(&mut Part<'_>) + 'o;
 struct Collector<'a, 'o> {
     octets: &'a [u8],
     parts: Vec<Part<'a>>,
+    companions: Vec<Companion<'a>>,
     /// Each request that has an mcdata-info, and the index of its first.
     infos: SmallVec<[(usize, usize); 2]>,
     open: Option<&'o Open<'o>>,
@@ -147,10 +216,24 @@ impl<'a> Visitor for Collector<'a, '_> {
     const PURPOSE: Purpose = Purpose::Judge;
 
     fn leaf(&mut self, walk: &mut Walk<'_>, leaf: &Leaf<'_>) -> Change {
-        let Some(kind) = leaf.kind else { return Change::default() };
         let octets: Cow<'a, [u8]> = match leaf.site.offset {
             Some(offset) => self.octets[offset..offset + leaf.content.len()].into(),
             None => leaf.content.to_vec().into(),
+        };
+        let Some(kind) = leaf.kind else {
+            let id = leaf.head.id.iter().map(|id| ("Content-ID", id.to_string()));
+            let encodings = leaf.head.encodings.iter().rev().filter(|_| !leaf.head.is_decoded());
+            let fields = id.chain(encodings.map(|name| ("Content-Encoding", name.clone())));
+            let entity = fields.fold(
+                Entity::new(leaf.head.content_type.to_string(), octets),
+                |entity, (name, value)| entity.with_header(name, value),
+            );
+            self.companions.push(Companion {
+                number: leaf.number,
+                in_uri: leaf.site.request != 0,
+                entity,
+            });
+            return Change::default();
         };
         let mut part = Part::read(kind, octets, walk.options);
         (part.number, part.offset) = (leaf.number, leaf.site.offset);
@@ -196,7 +279,7 @@ impl<'a> Message<'a> {
     /// signatures, call [`verify`](Self::verify) too.
     #[cfg(feature = "crypto")]
     pub fn open(&self, keys: &crate::xmlenc::Keyring, options: &Options) -> Contents<'a> {
-        Contents::open(self, self.octets(), keys, options)
+        Contents::open(self, self.octets(), keys, options, false)
     }
 }
 
@@ -209,6 +292,6 @@ impl Entity<'_> {
     /// As [`Message::open`].
     #[cfg(feature = "crypto")]
     pub fn open(&self, keys: &crate::xmlenc::Keyring, options: &Options) -> Contents<'_> {
-        Contents::open(self, &self.content, keys, options)
+        Contents::open(self, &self.content, keys, options, false)
     }
 }

@@ -60,6 +60,8 @@ pub struct Walk<'o> {
     /// Whether that stops short. It is reported once, and not again for each layer.
     is_cut: bool,
     leaves: usize,
+    /// The leaves that are of a known kind.
+    bodies: usize,
     requests: usize,
     /// How many more octets decoding may produce.
     room: usize,
@@ -74,6 +76,7 @@ impl<'o> Walk<'o> {
             medium: Medium::Unknown,
             is_cut: false,
             leaves: 0,
+            bodies: 0,
             requests: 0,
             room,
         }
@@ -91,7 +94,7 @@ impl<'o> Walk<'o> {
             (self.medium, self.is_cut) = (message.medium(), message.cut().is_some());
         }
         let first_line = &message.octets()[..headers.span().start];
-        if first_line.len() > 100 || first_line.contains(&b'<') {
+        if trace::is_possible(first_line) {
             self.ledger.pass_over(first_line, site, "it is in the first line");
         }
         self.ledger.pass_over_fields(headers, message.octets(), site, false);
@@ -144,15 +147,8 @@ impl<'o> Walk<'o> {
         content: &[u8],
         site: Site,
     ) -> Change {
-        let of_interest = || {
-            let name = &head.content_type;
-            is_multipart(name)
-                || head.is_xml()
-                || head.is_message()
-                || BodyKind::from_media_type(name).is_some()
-        };
         let encodings =
-            if head.encodings.is_empty() || !of_interest() { &[][..] } else { &head.encodings };
+            if head.encodings.is_empty() || !head.is_decoded() { &[][..] } else { &head.encodings };
         self.decode(visitor, head, encodings, content, site).unwrap_or_else(|error| {
             self.ledger.fault(error, site);
             Change::default()
@@ -192,7 +188,11 @@ impl<'o> Walk<'o> {
                 .map_or(error, Error::from)
         })?;
         self.room -= decoded.len();
+        let bodies = self.bodies;
         let change = self.decode(visitor, head, inner, &decoded, Site { offset: None, ..site })?;
+        if self.bodies == bodies && !head.is_xml() && !self.ledger.has_fault() {
+            self.ledger.pass_over(content, site, "it is not in the encoding that its field names");
+        }
         Ok(Change { content: change.content.map(|new| encoding.encode(&new, content)), ..change })
     }
 
@@ -274,6 +274,7 @@ impl<'o> Walk<'o> {
         remark
             .into_iter()
             .for_each(|finding| self.ledger.remark(finding.in_path("Content-Type"), site));
+        self.bodies += usize::from(kind.is_some());
         // A judge reads each body, and so reports any that is not what its type says.
         let is_claimed = |kind: BodyKind| {
             V::PURPOSE == Purpose::Judge

@@ -117,6 +117,12 @@ impl Finding {
         Self { span: Some(span), ..self }
     }
 
+    /// With the position of its span in `text`.
+    pub(crate) fn placed_in(mut self, text: &[u8]) -> Self {
+        set_positions(text, std::slice::from_mut(&mut self));
+        self
+    }
+
     pub(crate) fn or_at(self, span: Range<usize>) -> Self {
         Self { span: self.span.or(Some(span)), ..self }
     }

@@ -79,7 +79,7 @@ impl<'r> Request<'r> {
 
     /// Whether a body that may matter is missing from the contents, or has no value in them.
     fn is_obscured(&self) -> bool {
-        !self.contents.is_whole() || self.contents.parts.iter().any(|part| part.body.is_err())
+        self.contents.fault().is_some() || self.contents.parts.iter().any(|part| part.body.is_err())
     }
 }
 

@@ -72,7 +72,7 @@ impl Checker<'_> {
 
     /// Whether every part was found, even if one could not be read.
     fn sees_all_parts(&self) -> bool {
-        self.request.contents.is_whole()
+        self.request.contents.fault().is_none()
     }
 
     fn bodies(&mut self, what: &str, kinds: &[BodyKind]) {

@@ -1,0 +1,9 @@
+//! One verdict on a message: its framing, bodies, keys, signatures and procedure.
+
+mod rejection;
+mod validator;
+mod verdict;
+
+pub use rejection::Rejection;
+pub use validator::Validator;
+pub use verdict::Verdict;

@@ -1,0 +1,153 @@
+//! Who judges, and with what.
+
+use super::rejection::Rejection;
+use super::verdict::Verdict;
+use crate::body::{BodyKind, Part};
+use crate::contents::Contents;
+use crate::finding::{Finding, Rule};
+use crate::mime::Entity;
+use crate::options::Options;
+use crate::procedure::{Request, Role};
+use crate::sip::Message;
+use crate::xml::Source;
+use crate::xmlenc::Domain;
+#[cfg(feature = "crypto")]
+use crate::xmlenc::Keyring;
+
+/// Judges messages. It keeps no state, so threads can share one.
+///
+/// It fails closed: whatever it cannot read, decrypt or verify makes the [`Verdict`] invalid.
+///
+/// ```
+/// use mcdata_codec::procedure::{Kind, Role};
+/// use mcdata_codec::{Options, Validator, sip::Message};
+///
+/// let validator = Validator::new(Options::default()).with_role(Role::OriginatingParticipating);
+/// let octets = std::fs::read("fixtures/messages/sds.sip")?;
+/// let verdict = validator.check(&Message::parse(&octets)?);
+/// assert!(verdict.is_valid() && verdict.kind() == Some(Kind::StandaloneSds));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Validator {
+    options: Options,
+    role: Option<Role>,
+    host: Option<String>,
+    is_observer: bool,
+    #[cfg(feature = "crypto")]
+    keys: Option<Keyring>,
+    #[cfg(feature = "crypto")]
+    needs_signatures: bool,
+}
+
+impl Validator {
+    /// A receiver that has no keys, and whose role is not known.
+    pub fn new(options: Options) -> Self {
+        Self { options, ..Self::default() }
+    }
+
+    /// Decrypts with `keys`, and verifies the signatures that are there.
+    #[cfg(feature = "crypto")]
+    #[must_use]
+    pub fn with_keys(self, keys: impl Into<Keyring>) -> Self {
+        Self { keys: Some(keys.into()), ..self }
+    }
+
+    /// Also refuses a message with an XML part that is not signed.
+    #[cfg(feature = "crypto")]
+    #[must_use]
+    pub fn requiring_signatures(self) -> Self {
+        Self { needs_signatures: true, ..self }
+    }
+
+    /// Judges as a receiver of this role.
+    #[must_use]
+    pub fn with_role(self, role: Role) -> Self {
+        Self { role: Some(role), ..self }
+    }
+
+    /// Names itself so in the Warning field of a rejection, rather than as the Request-URI does.
+    #[must_use]
+    pub fn with_host(self, host: impl Into<String>) -> Self {
+        Self { host: Some(host.into()), ..self }
+    }
+
+    /// Judges as a tester does, who may have no keys. Without any, ciphers and signatures are then
+    /// checked for their form alone, and are no fault.
+    #[must_use]
+    pub fn observing(self) -> Self {
+        Self { is_observer: true, ..self }
+    }
+
+    /// Judges a message.
+    pub fn check<'a>(&self, message: &Message<'a>) -> Verdict<'a> {
+        let mut contents = self.read(message, message.octets());
+        let request = Request::new(message, &contents);
+        let request = self.role.map_or(request, |role| request.with_role(role));
+        let (kind, report) = (request.kind(), request.check());
+        contents.report.extend(report);
+        let verdict = Verdict { contents, kind, rejection: None };
+        let rejection = verdict
+            .reject()
+            .and_then(|reject| Rejection::new(message, reject, self.host.as_deref()));
+        Verdict { rejection, ..verdict }
+    }
+
+    /// Judges a body and its parts. No rule of a procedure applies.
+    pub fn check_entity<'a>(&self, entity: &'a Entity<'_>) -> Verdict<'a> {
+        Verdict { contents: self.read(entity, &entity.content), ..Verdict::default() }
+    }
+
+    /// Judges one body of a known kind.
+    pub fn check_body<'a>(&self, kind: BodyKind, octets: &'a [u8]) -> Verdict<'a> {
+        let (mut part, mut contents) =
+            (Part::read(kind, octets, &self.options), Contents::default());
+        #[cfg(feature = "crypto")]
+        if let Some(keys) = &self.keys {
+            part.decrypt(keys, &self.options);
+        }
+        contents.parts.push(part);
+        Verdict { contents: self.without_keys(contents), ..Verdict::default() }
+    }
+
+    fn read<'a>(&self, carrier: &impl crate::contents::Carrier, octets: &'a [u8]) -> Contents<'a> {
+        #[cfg(feature = "crypto")]
+        if self.keys.is_some() || self.needs_signatures {
+            let none = Keyring::default();
+            return Contents::open(
+                carrier,
+                octets,
+                self.keys.as_ref().unwrap_or(&none),
+                &self.options,
+                self.needs_signatures,
+            );
+        }
+        self.without_keys(Contents::read(carrier, octets, &self.options, None))
+    }
+
+    /// Refuses what a receiver that has no keys cannot vouch for.
+    fn without_keys<'a>(&self, mut contents: Contents<'a>) -> Contents<'a> {
+        #[cfg(feature = "crypto")]
+        if self.keys.is_some() {
+            return contents;
+        }
+        for part in contents.parts.iter_mut().filter(|part| !self.is_observer && part.kind.is_xml())
+        {
+            let has_cipher = Source::new(&part.octets, &self.options.limits).is_ok_and(|source| {
+                let text = source.text.to_ascii_lowercase();
+                text.contains("ciphervalue")
+                    || Domain::ALL.iter().any(|domain| text.contains(domain.as_str()))
+            });
+            part.report.extend(match part.kind {
+                BodyKind::Signatures => Some(Finding::new(
+                    Rule::BadSignature,
+                    "there is no key to verify the signatures with",
+                )),
+                _ => has_cipher.then(|| {
+                    Finding::new(Rule::DecryptionFailed, "there is no key to decrypt the body with")
+                }),
+            });
+        }
+        contents
+    }
+}
