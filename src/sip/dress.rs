@@ -56,7 +56,12 @@ fn decide(octets: &[u8], at_line_start: bool, more: bool) -> Option<Opening> {
     let dots = [first, second].iter().all(|line| line.trim_ascii_end().ends_with(b"."));
     let coloured = first.contains(&ESC) || second.starts_with(&[ESC]);
     let reads = StartLine::read(octets).is_some();
-    if reads && line_ends < 2 && !dots && !coloured && has_fields(octets, more)? {
+    let is_plain = if reads && line_ends < 2 && !dots && !coloured {
+        has_fields(octets, more)
+    } else {
+        Some(false)
+    };
+    if is_plain == Some(true) {
         let mut head = octets.split_inclusive(|&octet| octet == b'\n').take(200);
         let mut blank = || head.find(|line| line.trim_ascii().is_empty() && line.ends_with(b"\n"));
         let padded = (is_padded(first) || is_padded(second))
@@ -85,7 +90,11 @@ fn decide(octets: &[u8], at_line_start: bool, more: bool) -> Option<Opening> {
             return Some(Opening::Dressed(dress));
         }
     }
-    Some(if reads && at_line_start && line_ends < 2 { Opening::Plain } else { Opening::Mention })
+    is_plain.and(Some(if reads && at_line_start && line_ends < 2 {
+        Opening::Plain
+    } else {
+        Opening::Mention
+    }))
 }
 
 /// The first line with its end, or the start of a long one. `None` if it is not all there yet.

@@ -24,7 +24,7 @@ pub enum Rest {
     /// Nothing.
     Closed,
     /// Something that a capture does not have.
-    #[cfg(feature = "capture")]
+    #[cfg(feature = "input")]
     Lost,
 }
 

@@ -7,7 +7,7 @@ use super::framer::{Framed, Framer, Rest};
 use super::message::Medium;
 use super::owned::OwnedMessage;
 use super::start_line::{LONGEST, candidates};
-use crate::finding::{Error, Finding, Position, Rule, set_positions};
+use crate::finding::{Error, Finding, Position, Rule};
 use crate::limits::Limits;
 use crate::trace;
 
@@ -51,7 +51,7 @@ pub struct LogEntry<'l> {
 debug_only!(LogEntry<'a> { position, message });
 
 /// What some octets of a log are.
-#[cfg_attr(not(feature = "capture"), expect(dead_code, reason = "only `input` takes the messages"))]
+#[cfg_attr(not(feature = "input"), expect(dead_code, reason = "only `input` takes the messages"))]
 pub enum Piece {
     Between,
     Message(OwnedMessage),
@@ -152,9 +152,7 @@ impl<R: Read> Log<R> {
                 Ok((message.octets().len(), Piece::Message(message.into_owned())))
             }
             Framed::Broken(length, error) => {
-                let mut finding = [error.into_finding().or_at(0..0)];
-                set_positions(&rest[..length], &mut finding);
-                let [finding] = finding;
+                let finding = error.into_finding().or_at(0..0).placed_in(&rest[..length]);
                 Ok((length, Piece::Broken(finding.into())))
             }
         }

@@ -2,7 +2,7 @@
 
 use super::framer::{Framed, Framer, Rest};
 use super::start_line::StartLine;
-use crate::finding::{Error, Finding, Rule, set_positions};
+use crate::finding::{Error, Finding, Rule};
 use crate::mime::{DESCRIBING_FIELDS, Entity, FieldName, Headers, write_header};
 use crate::{Limits, Options};
 
@@ -265,7 +265,5 @@ pub(super) fn too_long(limits: &Limits) -> Error {
 
 /// An `error` in `octets`, as one in the `input` that ends with them.
 fn located(error: Error, input: &[u8], octets: &[u8]) -> Error {
-    let mut finding = error.into_finding().shifted(input.len() - octets.len());
-    set_positions(input, std::slice::from_mut(&mut finding));
-    finding.into()
+    error.into_finding().shifted(input.len() - octets.len()).placed_in(input).into()
 }

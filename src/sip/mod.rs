@@ -18,7 +18,7 @@ mod owned;
 pub(crate) mod start_line;
 mod target;
 
-#[cfg(feature = "capture")]
+#[cfg(feature = "input")]
 pub(crate) use dress::Map;
 pub use log::{Log, LogEntry};
 pub use message::Message;

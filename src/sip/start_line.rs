@@ -79,12 +79,6 @@ pub fn candidates(octets: &[u8]) -> impl Iterator<Item = usize> {
     })
 }
 
-/// The offset of the first start line in `octets`, and whether that is the start of a line too.
-pub fn find_start(octets: &[u8]) -> Option<(usize, bool)> {
-    let start = candidates(octets).find(|&at| StartLine::read(&octets[at..]).is_some())?;
-    Some((start, matches!(octets[..start], [] | [.., b'\n'])))
-}
-
 /// Whether the line that opens `octets` is followed by a field that every real message has, and a
 /// line in a log does not. `None` if that depends on `more` to come.
 pub fn has_fields(octets: &[u8], more: bool) -> Option<bool> {

@@ -95,7 +95,20 @@ impl<R: Read> File<R> {
     /// `None` if its header cannot be read.
     pub fn open(mut reader: R) -> io::Result<Option<Self>> {
         let mut start: Vec<u8> = Vec::new();
-        reader.by_ref().take(4096).read_to_end(&mut start)?;
+        reader.by_ref().take(24).read_to_end(&mut start)?;
+        if let Some(&length) =
+            start.get(4..).and_then(<[u8]>::first_chunk).filter(|_| is_pcapng(&start))
+        {
+            let length = if start[8] == 0x1A {
+                u32::from_be_bytes(length)
+            } else {
+                u32::from_le_bytes(length)
+            };
+            reader
+                .by_ref()
+                .take(u64::from(length).min(BUFFER as u64).saturating_sub(24))
+                .read_to_end(&mut start)?;
+        }
         let (sender, errors) = channel();
         let (is_ng, primed) =
             (is_pcapng(&start), Cursor::new(start).chain(Watched(reader, sender)));
@@ -121,7 +134,7 @@ impl<R: Read> File<R> {
                 .refill()
                 .map_err(|_| self.errors.try_recv().unwrap_or_else(io::Error::other))?,
             Err(error) => {
-                decoder.harvest.skipped.cut_packets += u64::from(!matches!(error, PcapError::Eof));
+                decoder.sink.skipped.cut_packets += u64::from(!matches!(error, PcapError::Eof));
                 return Ok(false);
             }
         }

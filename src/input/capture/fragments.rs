@@ -1,13 +1,16 @@
 //! IP datagrams from their fragments.
 
 use std::collections::{BTreeMap, HashMap};
+use std::hash::BuildHasher;
 use std::net::IpAddr;
 use std::time::Duration;
 
+use crate::input::sink::{Route, Sink};
+
 /// When this much is held, the older half of the datagrams is given up.
 const BUDGET: usize = 8 << 20;
-/// What holding a fragment costs beyond its octets.
-const OVERHEAD: usize = 512;
+/// What holding a datagram or a fragment costs beyond its octets.
+const OVERHEAD: usize = 384;
 const MOST_PIECES: usize = 256;
 /// After this, an identification stands for another datagram.
 const LIFETIME: Duration = Duration::from_secs(60);
@@ -19,21 +22,29 @@ pub struct Fragment<'f> {
     pub offset: usize,
     pub more: bool,
     pub data: &'f [u8],
-    pub time: Duration,
+    pub route: Route,
 }
 
-#[derive(Default)]
 struct Datagram {
+    /// Where its first fragment was.
+    route: Route,
     pieces: BTreeMap<usize, Vec<u8>>,
     length: Option<usize>,
-    began: Duration,
-    /// Tells older from newer even where times are equal.
-    serial: u64,
+    /// The hashes of its fragments, in the order of their coming.
+    seen: Vec<u64>,
+    /// Those of the last whole datagram with this key. A mirror port shows each fragment twice.
+    before: Vec<u64>,
 }
 
 impl Datagram {
+    fn new(route: Route, before: Vec<u64>) -> Self {
+        Self { route, pieces: BTreeMap::new(), length: None, seen: Vec::new(), before }
+    }
+
     fn cost(&self) -> usize {
-        self.pieces.values().map(|piece| piece.len() + OVERHEAD).sum()
+        OVERHEAD
+            + 8 * self.before.len()
+            + self.pieces.values().map(|piece| piece.len() + OVERHEAD).sum::<usize>()
     }
 
     fn whole(&self) -> Option<Vec<u8>> {
@@ -50,53 +61,72 @@ impl Datagram {
         whole.truncate(length);
         Some(whole)
     }
+
+    /// Counts it as lost, unless it only repeats the one before.
+    fn give_up(self, sink: &mut Sink) -> Vec<u64> {
+        if self.seen.iter().any(|hash| !self.before.contains(hash)) {
+            sink.skipped.incomplete_datagrams += 1;
+            let octets: Vec<u8> = self.pieces.into_values().flatten().collect();
+            sink.lost(self.route, &octets, "the capture lacks a fragment of its datagram");
+        }
+        self.before
+    }
 }
 
 #[derive(Default)]
 pub struct Fragments {
     datagrams: HashMap<Key, Datagram>,
     held: usize,
-    serial: u64,
 }
 
 impl Fragments {
-    /// Returns the datagram once it is whole. Counts in `lost` those that are given up.
-    pub fn add(&mut self, key: Key, fragment: &Fragment<'_>, lost: &mut u64) -> Option<Vec<u8>> {
-        let mut datagram = self.datagrams.remove(&key).unwrap_or_default();
-        self.held -= datagram.cost();
+    /// Returns the datagram once it is whole.
+    pub fn add(&mut self, key: Key, fragment: &Fragment<'_>, sink: &mut Sink) -> Option<Vec<u8>> {
+        let (route, hash) =
+            (fragment.route, self.datagrams.hasher().hash_one((fragment.offset, fragment.data)));
+        let known = self.datagrams.remove(&key).inspect(|datagram| self.held -= datagram.cost());
+        let mut datagram = known.unwrap_or_else(|| Datagram::new(route, Vec::new()));
         let contradicts =
             datagram.pieces.get(&fragment.offset).is_some_and(|piece| piece != fragment.data);
-        if datagram.pieces.is_empty()
-            || contradicts
-            || fragment.time.abs_diff(datagram.began) > LIFETIME
-            || datagram.pieces.len() == MOST_PIECES
-        {
-            *lost += u64::from(!datagram.pieces.is_empty());
-            self.serial += 1;
-            datagram =
-                Datagram { began: fragment.time, serial: self.serial, ..Datagram::default() };
+        if route.frame.time.abs_diff(datagram.route.frame.time) > LIFETIME {
+            datagram.give_up(sink);
+            datagram = Datagram::new(route, Vec::new());
+        } else if contradicts || datagram.pieces.len() == MOST_PIECES {
+            datagram = Datagram::new(route, datagram.give_up(sink));
         }
-        datagram.pieces.insert(fragment.offset, fragment.data.to_vec());
-        datagram.length =
-            datagram.length.or((!fragment.more).then_some(fragment.offset + fragment.data.len()));
-        if let Some(whole) = datagram.whole() {
-            return Some(whole);
+        // A datagram that is sent again starts as it did before. Any other repeat is an echo.
+        let is_echo = datagram.pieces.is_empty()
+            && datagram.before.iter().skip(1).any(|&before| before == hash);
+        if !is_echo && datagram.pieces.insert(fragment.offset, fragment.data.to_vec()).is_none() {
+            datagram.route = if datagram.seen.is_empty() { route } else { datagram.route };
+            datagram.seen.push(hash);
+            datagram.length = datagram
+                .length
+                .or((!fragment.more).then_some(fragment.offset + fragment.data.len()));
+        }
+        let whole = datagram.whole();
+        if whole.is_some() {
+            datagram = Datagram::new(route, datagram.seen);
         }
         self.held += datagram.cost();
         self.datagrams.insert(key, datagram);
         if self.held > BUDGET {
-            let middle = super::median(self.datagrams.values().map(|datagram| datagram.serial));
-            for (_, given_up) in self.datagrams.extract_if(|_, datagram| datagram.serial <= middle)
-            {
-                self.held -= given_up.cost();
-                *lost += 1;
-            }
+            self.give_up(
+                super::median(self.datagrams.values().map(|datagram| datagram.route.frame.number)),
+                sink,
+            );
         }
-        None
+        whole
     }
 
-    /// Gives up all that are held, and returns how many.
-    pub fn finish(&mut self) -> u64 {
-        std::mem::take(self).datagrams.len() as u64
+    /// Gives up the datagrams that began no later than frame `number`.
+    pub fn give_up(&mut self, number: u64, sink: &mut Sink) {
+        let old = self.datagrams.extract_if(|_, datagram| datagram.route.frame.number <= number);
+        let mut old: Vec<Datagram> = old.map(|(_, datagram)| datagram).collect();
+        old.sort_by_key(|datagram| datagram.route.frame.number);
+        for datagram in old {
+            self.held -= datagram.cost();
+            datagram.give_up(sink);
+        }
     }
 }

@@ -2,35 +2,23 @@
 //!
 //! SIP is found by its content on any port: over UDP and TCP, IPv4 and IPv6 with fragments, inside
 //! IP-in-IP, GTP-U and VXLAN. What cannot be read is counted in [`Skipped`].
+//! [`Records`](super::Records) gives the same messages, and also tells of MCData that was not read.
 
+mod carried;
 mod file;
 mod fragments;
 mod packet;
 mod tcp;
 
-use std::collections::VecDeque;
 use std::fmt;
 use std::io::{self, Read};
-use std::net::SocketAddr;
-use std::time::Duration;
 
 use self::file::File;
 use self::packet::Decoder;
-use crate::Limits;
-
-/// Which packet completed a message, and between whom.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Frame {
-    /// As Wireshark counts, from 1.
-    pub number: u64,
-    /// Since 1970 began in UTC.
-    pub time: Duration,
-    /// The innermost sender.
-    pub source: SocketAddr,
-    /// The innermost receiver.
-    pub destination: SocketAddr,
-}
+pub use super::record::Frame;
+use super::record::Record;
+pub use super::sink::Skipped;
+use crate::limits::Limits;
 
 /// A message of a capture.
 #[derive(Clone, PartialEq, Eq)]
@@ -44,51 +32,6 @@ pub struct Captured {
 
 debug_only!(Captured { frame });
 
-/// What may have held SIP, but could not be read.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize))]
-#[non_exhaustive]
-pub struct Skipped {
-    /// Packets that are malformed or were not captured whole, and the end of a cut or damaged file.
-    pub cut_packets: u64,
-    /// IP datagrams of which a fragment never came.
-    pub incomplete_datagrams: u64,
-    /// Places in a TCP stream of SIP where part of a message is missing.
-    pub tcp_gaps: u64,
-    /// TCP packets of TLS.
-    pub tls_packets: u64,
-    /// Packets of IPsec ESP.
-    pub esp_packets: u64,
-    /// Packets of another link type, or of SCTP, GRE, MPLS or PPPoE.
-    pub unsupported_packets: u64,
-}
-
-impl Skipped {
-    /// Each count that is not zero, with words for it.
-    pub fn counts(&self) -> impl Iterator<Item = (u64, &'static str)> {
-        let all = [
-            (self.cut_packets, "cut or malformed packets"),
-            (self.incomplete_datagrams, "incomplete datagrams"),
-            (self.tcp_gaps, "gaps in TCP"),
-            (self.tls_packets, "TLS packets"),
-            (self.esp_packets, "ESP packets"),
-            (self.unsupported_packets, "packets of other protocols"),
-        ];
-        all.into_iter().filter(|(count, _)| *count > 0)
-    }
-}
-
-impl std::ops::AddAssign for Skipped {
-    fn add_assign(&mut self, other: Self) {
-        self.cut_packets += other.cut_packets;
-        self.incomplete_datagrams += other.incomplete_datagrams;
-        self.tcp_gaps += other.tcp_gaps;
-        self.tls_packets += other.tls_packets;
-        self.esp_packets += other.esp_packets;
-        self.unsupported_packets += other.unsupported_packets;
-    }
-}
-
 /// The messages of a capture, in the order in which they became whole.
 pub struct Capture<R: Read> {
     file: Option<File<R>>,
@@ -101,13 +44,6 @@ impl<R: Read> fmt::Debug for Capture<R> {
     }
 }
 
-/// Where the decoding layers leave what they find.
-#[derive(Default)]
-struct Harvest {
-    messages: VecDeque<Captured>,
-    skipped: Skipped,
-}
-
 /// Whether a file that starts with these octets is a capture.
 pub fn is_capture(start: &[u8]) -> bool {
     file::is_pcapng(start) || file::is_pcap(start)
@@ -118,13 +54,27 @@ impl<R: Read> Capture<R> {
     /// capture has no messages, and counts one cut packet.
     pub fn new(reader: R, limits: &Limits) -> io::Result<Self> {
         let (file, mut decoder) = (File::open(reader)?, Decoder::new(limits));
-        decoder.harvest.skipped.cut_packets += u64::from(file.is_none());
+        decoder.sink.skipped.cut_packets += u64::from(file.is_none());
         Ok(Self { file, decoder })
     }
 
     /// What was skipped so far. It is complete once the messages are.
     pub fn skipped(&self) -> Skipped {
-        self.decoder.harvest.skipped
+        self.decoder.sink.skipped
+    }
+
+    pub(super) fn next_record(&mut self) -> io::Result<Option<Record>> {
+        while self.decoder.sink.records.is_empty()
+            && let Some(file) = &mut self.file
+        {
+            let more = file.advance(&mut self.decoder);
+            if !matches!(more, Ok(true)) {
+                self.file = None;
+                self.decoder.finish();
+            }
+            more?;
+        }
+        Ok(self.decoder.sink.records.pop_front())
     }
 }
 
@@ -132,19 +82,13 @@ impl<R: Read> Iterator for Capture<R> {
     type Item = io::Result<Captured>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        loop {
-            if let Some(message) = self.decoder.harvest.messages.pop_front() {
-                return Some(Ok(message));
-            }
-            let more = self.file.as_mut()?.advance(&mut self.decoder);
-            if !matches!(more, Ok(true)) {
-                self.file = None;
-                self.decoder.finish();
-            }
-            if let Err(error) = more {
-                return Some(Err(error));
-            }
-        }
+        let message = |record: Record| {
+            let (frame, octets) = (record.number.and(record.frame)?, record.octets());
+            crate::sip::start_line::StartLine::read(octets)
+                .map(|_| Captured { frame, octets: octets.to_vec() })
+        };
+        std::iter::from_fn(|| self.next_record().transpose())
+            .find_map(|record| record.map(message).transpose())
     }
 }
 

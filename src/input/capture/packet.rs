@@ -1,16 +1,18 @@
 //! One packet, from its link layer down to UDP or TCP.
 
-use std::net::{IpAddr, SocketAddr};
+use std::net::{Ipv4Addr, SocketAddr};
 use std::time::Duration;
 
 use etherparse::{IpNumber, Ipv6ExtensionSlice, LaxIpSlice, TcpSlice, UdpSlice};
-use memchr::memmem;
 
 use super::fragments::{Fragment, Fragments};
-use super::tcp::Streams;
-use super::{Captured, Frame, Harvest};
-use crate::Limits;
-use crate::sip::start_line::StartLine;
+use super::tcp::{Segment, Streams};
+use crate::input::protocol::sip;
+use crate::input::record::{Frame, Transport};
+use crate::input::sink::{Route, Sink};
+use crate::limits::Limits;
+
+const NOBODY: SocketAddr = SocketAddr::new(std::net::IpAddr::V4(Ipv4Addr::UNSPECIFIED), 0);
 
 const GTP_U: u16 = 2152;
 const VXLAN: u16 = 4789;
@@ -20,50 +22,71 @@ const ESP_IN_UDP: u16 = 4500;
 const DEEPEST: u8 = 8;
 
 pub struct Decoder {
-    pub harvest: Harvest,
+    pub sink: Sink,
     fragments: Fragments,
     streams: Streams,
-    number: u64,
-    time: Duration,
+    /// The packet at hand, with the innermost addresses found so far.
+    frame: Frame,
 }
 
 impl Decoder {
     pub fn new(limits: &Limits) -> Self {
+        let frame = Frame { number: 0, time: Duration::ZERO, source: NOBODY, destination: NOBODY };
         Self {
-            harvest: Harvest::default(),
+            sink: Sink::new(limits),
             fragments: Fragments::default(),
-            streams: Streams::new(limits),
-            number: 0,
-            time: Duration::ZERO,
+            streams: Streams::default(),
+            frame,
         }
     }
 
     pub fn finish(&mut self) {
-        self.harvest.skipped.incomplete_datagrams += self.fragments.finish();
-        self.streams.finish(&mut self.harvest);
+        self.fragments.give_up(u64::MAX, &mut self.sink);
+        self.streams.give_up(u64::MAX, &mut self.sink);
     }
 
     /// Counts a record that is no packet, but that Wireshark numbers as a frame.
     pub fn record(&mut self) {
-        self.number += 1;
+        self.frame.number += 1;
     }
 
     /// `link` is a LINKTYPE number.
     pub fn packet(&mut self, link: i32, time: Duration, data: &[u8]) {
-        (self.number, self.time) = (self.number + 1, time);
+        self.frame =
+            Frame { number: self.frame.number + 1, time, source: NOBODY, destination: NOBODY };
         let whole = match link {
             1 => self.ether_type(data, 12, 14, 0),
             113 => self.ether_type(data, 14, 16, 0),
             276 => self.ether_type(data, 0, 20, 0),
             12 | 14 | 101 | 228 | 229 => self.ip(data, 0),
             0 | 108 => data.get(4..).and_then(|packet| self.ip(packet, 0)),
-            _ => self.unsupported(),
+            _ => self.unsupported(data),
         };
-        self.harvest.skipped.cut_packets += u64::from(whole.is_none());
+        if whole.is_none() {
+            self.sink.skipped.cut_packets += 1;
+            self.sink.lost(
+                self.route(Transport::Other),
+                data,
+                "its packet is malformed, or was not captured whole",
+            );
+        }
     }
 
-    fn unsupported(&mut self) -> Option<()> {
-        self.harvest.skipped.unsupported_packets += 1;
+    fn route(&self, transport: Transport) -> Route {
+        Route { frame: self.frame, transport }
+    }
+
+    fn unsupported(&mut self, data: &[u8]) -> Option<()> {
+        self.sink.skipped.unsupported_packets += 1;
+        self.pass_over(data)
+    }
+
+    fn pass_over(&mut self, data: &[u8]) -> Option<()> {
+        self.sink.pass_over(
+            self.route(Transport::Other),
+            data,
+            "it is in a packet of no known protocol",
+        );
         Some(())
     }
 
@@ -74,18 +97,20 @@ impl Decoder {
         match u16::from_be_bytes([data[at], data[at + 1]]) {
             0x0800 | 0x86DD => self.ip(payload, depth),
             0x8100 | 0x88A8 | 0x9100 => self.ether_type(payload, 2, 4, depth + 1),
-            0x8847 | 0x8848 | 0x8864 => self.unsupported(),
-            _ => Some(()),
+            0x8847 | 0x8848 | 0x8864 => self.unsupported(payload),
+            _ => self.pass_over(payload),
         }
     }
 
     fn ip(&mut self, data: &[u8], depth: u8) -> Option<()> {
         let (packet, None) = LaxIpSlice::from_slice(data).ok()? else { return None };
+        let addresses = (packet.source_addr(), packet.destination_addr());
+        (self.frame.source, self.frame.destination) =
+            ((addresses.0, 0).into(), (addresses.1, 0).into());
         let payload =
             Some(packet.payload()).filter(|payload| !payload.incomplete && depth < DEEPEST)?;
-        let addresses = (packet.source_addr(), packet.destination_addr());
         if !payload.fragmented {
-            return self.transport(addresses, payload.ip_number, payload.payload, depth);
+            return self.transport(payload.ip_number, payload.payload, depth);
         }
         let (id, offset, more) = match &packet {
             LaxIpSlice::Ipv4(packet) => (
@@ -108,88 +133,63 @@ impl Decoder {
             offset: usize::from(offset.value()) * 8,
             more,
             data: payload.payload,
-            time: self.time,
+            route: self.route(Transport::Other),
         };
-        match self.fragments.add(
-            (addresses, id, payload.ip_number.0),
-            &fragment,
-            &mut self.harvest.skipped.incomplete_datagrams,
-        ) {
-            Some(datagram) => self.transport(addresses, payload.ip_number, &datagram, depth),
+        match self.fragments.add((addresses, id, payload.ip_number.0), &fragment, &mut self.sink) {
+            Some(datagram) => self.transport(payload.ip_number, &datagram, depth),
             None => Some(()),
         }
     }
 
-    fn transport(
-        &mut self,
-        (source, destination): (IpAddr, IpAddr),
-        protocol: IpNumber,
-        data: &[u8],
-        depth: u8,
-    ) -> Option<()> {
-        let (number, time) = (self.number, self.time);
-        let frame = |from: u16, to: u16| Frame {
-            number,
-            time,
-            source: SocketAddr::new(source, from),
-            destination: SocketAddr::new(destination, to),
-        };
+    fn transport(&mut self, protocol: IpNumber, data: &[u8], depth: u8) -> Option<()> {
         match protocol {
             IpNumber::UDP => {
                 let udp = UdpSlice::from_slice(data).ok()?;
-                return self.udp(
-                    frame(udp.source_port(), udp.destination_port()),
-                    udp.payload(),
-                    depth,
-                );
+                self.set_ports(udp.source_port(), udp.destination_port());
+                return self.udp(udp.payload(), depth);
             }
             IpNumber::TCP => {
                 let tcp = TcpSlice::from_slice(data).ok()?;
-                let frame = frame(tcp.source_port(), tcp.destination_port());
-                self.streams.segment(
-                    frame,
-                    tcp.sequence_number(),
-                    tcp.syn(),
-                    tcp.payload(),
-                    &mut self.harvest,
-                );
+                self.set_ports(tcp.source_port(), tcp.destination_port());
+                let (syn, fin, rst) = (tcp.syn(), tcp.fin(), tcp.rst());
+                let sequence = tcp.sequence_number().wrapping_add(syn.into());
+                let segment =
+                    Segment { frame: self.frame, sequence, data: tcp.payload(), syn, fin, rst };
+                self.streams.add(&segment, &mut self.sink);
             }
             IpNumber::IPV4 | IpNumber::IPV6 => return self.ip(data, depth + 1),
-            IpNumber::ENCAPSULATING_SECURITY_PAYLOAD => self.harvest.skipped.esp_packets += 1,
-            IpNumber::SCTP | IpNumber::GRE => return self.unsupported(),
-            _ => {}
+            IpNumber::ENCAPSULATING_SECURITY_PAYLOAD => {
+                self.sink.skipped.esp_packets += 1;
+                return self.pass_over(data);
+            }
+            // An error message quotes a packet that the capture has too.
+            IpNumber::ICMP | IpNumber::IPV6_ICMP => {}
+            IpNumber::SCTP | IpNumber::GRE => return self.unsupported(data),
+            _ => return self.pass_over(data),
         }
         Some(())
     }
 
-    fn udp(&mut self, frame: Frame, data: &[u8], depth: u8) -> Option<()> {
+    fn set_ports(&mut self, source: u16, destination: u16) {
+        self.frame.source.set_port(source);
+        self.frame.destination.set_port(destination);
+    }
+
+    fn udp(&mut self, data: &[u8], depth: u8) -> Option<()> {
+        let frame = self.frame;
         let uses = |port: u16| frame.source.port() == port || frame.destination.port() == port;
         match data {
-            _ if StartLine::read(data.trim_ascii_start()).is_some() => {
-                self.harvest
-                    .messages
-                    .push_back(Captured { frame, octets: data.trim_ascii_start().to_vec() });
-            }
-            [0x30..=0x37, 0xFF, ..] if uses(GTP_U) => {
-                return self.ip(gtp_payload(data)?, depth + 1);
-            }
+            [0x30..=0x37, 0xFF, ..] if uses(GTP_U) => self.ip(gtp_payload(data)?, depth + 1),
             [0x08, _, _, _, _, _, _, _, inner @ ..] if uses(VXLAN) => {
-                return self.ether_type(inner, 12, 14, depth + 1);
+                self.ether_type(inner, 12, 14, depth + 1)
             }
+            _ if sip::datagram(self.route(Transport::Udp), data, &mut self.sink) => Some(()),
             // Four zero octets mark key exchange instead (RFC 3948).
             [a, b, c, d, ..] if uses(ESP_IN_UDP) && [*a, *b, *c, *d] != [0; 4] => {
-                self.harvest.skipped.esp_packets += 1
+                self.transport(IpNumber::ENCAPSULATING_SECURITY_PAYLOAD, data, depth)
             }
-            // A malformed start line, or SIP inside some other protocol.
-            _ if ["SIP/2.0", "sip/2.0"]
-                .iter()
-                .any(|version| memmem::find(data, version.as_bytes()).is_some()) =>
-            {
-                return None;
-            }
-            _ => {}
+            _ => self.pass_over(data),
         }
-        Some(())
     }
 }
 

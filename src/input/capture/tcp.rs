@@ -1,288 +1,286 @@
-//! SIP messages from TCP segments that may be reordered, repeated or missing.
+//! The octets of TCP connections, from segments that may be reordered, repeated or missing (RFC
+//! 9293). Nothing here knows what they carry.
 
 use std::collections::{BTreeMap, HashMap};
 use std::net::SocketAddr;
 
-use memchr::memmem;
-
-use super::{Captured, Frame, Harvest};
-use crate::Limits;
-use crate::sip::{Message, start_line::find_start};
+use super::carried::Carried;
+use crate::input::record::Frame;
+use crate::input::sink::Sink;
+use crate::sip::framer::Rest;
 
 /// When this much is held beyond one message of the largest size, the older half of the streams is
 /// given up.
 const BUDGET: usize = 4 << 20;
 /// What holding a stream or a segment costs beyond its octets.
-const OVERHEAD: usize = 512;
+const OVERHEAD: usize = 768;
 /// A missing segment is waited for until this much has come after it.
 const WINDOW: usize = 2 << 20;
-/// How much is kept while no message has started, and how long header fields may be.
-const LOOKBACK: usize = 64 << 10;
+/// How much of its start a stream remembers.
+const OPENING: usize = 16 << 10;
+/// A segment this far before a stream's start, or after its end, is another connection's.
+const FARTHEST: (i64, i64) = (1 << 20, 16 << 20);
 
+pub struct Segment<'s> {
+    pub frame: Frame,
+    /// Of its data, so after any SYN.
+    pub sequence: u32,
+    pub data: &'s [u8],
+    pub syn: bool,
+    pub fin: bool,
+    pub rst: bool,
+}
+
+#[derive(Default)]
 pub struct Streams {
-    streams: HashMap<(SocketAddr, SocketAddr), Stream>,
+    streams: HashMap<(SocketAddr, SocketAddr), Box<Stream>>,
     held: usize,
-    limits: Limits,
 }
 
 impl Streams {
-    pub fn new(limits: &Limits) -> Self {
-        Self { streams: HashMap::new(), held: 0, limits: *limits }
-    }
-
-    pub fn segment(
-        &mut self,
-        frame: Frame,
-        sequence: u32,
-        syn: bool,
-        data: &[u8],
-        harvest: &mut Harvest,
-    ) {
-        if data.is_empty() && !syn {
+    pub fn add(&mut self, segment: &Segment<'_>, sink: &mut Sink) {
+        let key = (segment.frame.source, segment.frame.destination);
+        if segment.rst {
+            // Its data, if any, is a reason and no part of the stream.
+            return self
+                .streams
+                .get_mut(&key)
+                .into_iter()
+                .for_each(|stream| stream.is_reset = true);
+        }
+        if segment.data.is_empty()
+            && !segment.syn
+            && !(segment.fin && self.streams.contains_key(&key))
+        {
             return;
         }
-        let (key, sequence) =
-            ((frame.source, frame.destination), sequence.wrapping_add(syn.into()));
-        let fresh = || Stream::new(frame, sequence, syn);
+        let fresh = || Box::new(Stream::new(segment.frame, segment.sequence, segment.syn));
         let stream = self
             .streams
             .entry(key)
             .and_modify(|stream| self.held -= stream.cost())
             .or_insert_with(fresh);
-        if syn && stream.first_sequence != sequence {
-            std::mem::replace(stream, fresh()).finish(&self.limits, harvest);
+        if stream.is_another(segment) {
+            std::mem::replace(stream, fresh()).finish(sink);
         }
-        stream.add(frame, sequence, data, &self.limits, harvest);
+        stream.add(segment, sink);
         self.held += stream.cost();
-        if self.held > BUDGET.saturating_add(self.limits.message_size) {
+        if self.held > BUDGET.saturating_add(sink.limits.message_size) {
             self.give_up(
                 super::median(self.streams.values().map(|stream| stream.frame.number)),
-                harvest,
+                sink,
             );
         }
     }
 
-    pub fn finish(&mut self, harvest: &mut Harvest) {
-        self.give_up(u64::MAX, harvest);
+    /// Ends the streams that were last used no later than frame `number`.
+    pub fn give_up(&mut self, number: u64, sink: &mut Sink) {
+        let old = self.streams.extract_if(|_, stream| stream.frame.number <= number);
+        let mut old: Vec<Box<Stream>> = old.map(|(_, stream)| stream).collect();
+        old.sort_by_key(|stream| stream.frame.number);
+        for mut stream in old {
+            self.held -= stream.cost();
+            stream.finish(sink);
+        }
+    }
+}
+
+/// Segments that wait for their turn, by offset.
+#[derive(Default)]
+struct Waiting {
+    segments: BTreeMap<i64, (Vec<u8>, Frame)>,
+    cost: usize,
+}
+
+impl Waiting {
+    fn add(&mut self, offset: i64, data: &[u8], frame: Frame) {
+        if self.segments.get(&offset).is_none_or(|(held, _)| held.len() < data.len()) {
+            self.take(offset);
+            self.cost += data.len() + OVERHEAD;
+            self.segments.insert(offset, (data.to_vec(), frame));
+        }
     }
 
-    /// Ends the streams that were last used no later than frame `number`.
-    fn give_up(&mut self, number: u64, harvest: &mut Harvest) {
-        let mut old: Vec<Stream> = self
-            .streams
-            .extract_if(|_, stream| stream.frame.number <= number)
-            .map(|(_, stream)| stream)
-            .collect();
-        old.sort_by_key(|stream| stream.frame.number);
-        for stream in old {
-            self.held -= stream.cost();
-            stream.finish(&self.limits, harvest);
-        }
+    fn take(&mut self, offset: i64) -> Option<(Vec<u8>, Frame)> {
+        self.segments.remove(&offset).inspect(|(data, _)| self.cost -= data.len() + OVERHEAD)
+    }
+
+    fn first(&self) -> Option<i64> {
+        self.segments.keys().next().copied()
     }
 }
 
 /// One direction of a connection. Offsets count from its first segment seen.
 struct Stream {
-    /// The last packet that was taken in.
+    /// The last packet.
     frame: Frame,
     first_sequence: u32,
-    /// The lowest offset seen; the lowest there can be if the SYN was seen.
-    lowest: i64,
-    /// The offset after `buffer`.
+    has_syn: bool,
+    is_reset: bool,
+    /// The octets between these two were handed on, or given up.
+    start: i64,
     next: i64,
-    /// In order, and not yet a whole message.
-    buffer: Vec<u8>,
-    /// The length of the message that opens `buffer`, once its header fields have told.
-    expected: Option<usize>,
-    /// Segments that wait for an earlier one, and their cost.
-    waiting: BTreeMap<i64, (Vec<u8>, Frame)>,
-    waiting_cost: usize,
-    /// Whether `buffer` still holds everything from `lowest` on.
-    intact: bool,
-    is_sip: bool,
-    is_tls: bool,
-    /// Whether octets were lost since the last message.
-    lost: bool,
+    /// Where a FIN says that it ends.
+    end: Option<i64>,
+    /// The first of them. They tell a repeated segment from one of a new connection, and can be read
+    /// again if an earlier segment comes.
+    opening: Vec<u8>,
+    /// Before `start`, and after `next`.
+    early: Waiting,
+    ahead: Waiting,
+    carried: Carried,
 }
 
 impl Stream {
-    fn new(frame: Frame, first_sequence: u32, syn: bool) -> Self {
+    fn new(frame: Frame, first_sequence: u32, has_syn: bool) -> Self {
         Self {
             frame,
             first_sequence,
-            lowest: if syn { i64::MIN } else { 0 },
+            has_syn,
+            is_reset: false,
+            start: 0,
             next: 0,
-            buffer: Vec::new(),
-            expected: None,
-            waiting: BTreeMap::new(),
-            waiting_cost: 0,
-            intact: true,
-            is_sip: false,
-            is_tls: false,
-            lost: false,
+            end: None,
+            opening: Vec::new(),
+            early: Waiting::default(),
+            ahead: Waiting::default(),
+            carried: Carried::new(!has_syn),
         }
     }
 
     fn cost(&self) -> usize {
-        OVERHEAD + self.buffer.capacity() + self.waiting_cost
+        OVERHEAD + self.opening.capacity() + self.early.cost + self.ahead.cost + self.carried.cost()
     }
 
-    fn add(
-        &mut self,
-        frame: Frame,
-        sequence: u32,
-        data: &[u8],
-        limits: &Limits,
-        harvest: &mut Harvest,
-    ) {
+    fn offset(&self, segment: &Segment<'_>) -> i64 {
+        let expected = self.first_sequence.wrapping_add(self.next as u32);
+        self.next + i64::from(segment.sequence.wrapping_sub(expected).cast_signed())
+    }
+
+    /// Whether `segment` opens a new connection between the same ports.
+    fn is_another(&self, segment: &Segment<'_>) -> bool {
+        let offset = self.offset(segment);
+        if segment.syn {
+            // A SYN may also come after the data that it opens.
+            let is_own = offset == self.start
+                || (!self.has_syn && (self.start - OPENING as i64..self.start).contains(&offset));
+            return !is_own || self.end.is_some() || self.is_reset;
+        }
+        let (old, new) = match usize::try_from(offset - self.start) {
+            Ok(skip) => (self.opening.get(skip..), Some(segment.data)),
+            Err(_) => (Some(&self.opening[..]), segment.data.get((self.start - offset) as usize..)),
+        };
+        let differs =
+            old.zip(new).is_some_and(|(old, new)| old.iter().zip(new).any(|(old, new)| old != new));
+        let before = if self.has_syn { 0 } else { FARTHEST.0 };
+        // A keep-alive probe is one octet of anything, just before the next (RFC 1122 4.2.3.6).
+        segment.data.len() > 1
+            && ((differs && self.opening.len() > 1)
+                || offset < self.start - before
+                || offset > self.next + FARTHEST.1
+                || self.end.is_some_and(|end| offset >= end))
+    }
+
+    fn add(&mut self, segment: &Segment<'_>, sink: &mut Sink) {
+        let (frame, data, offset) = (segment.frame, segment.data, self.offset(segment));
         self.frame = frame;
-        // One record header could be chance in a message's binary part; at a stream's start it is
-        // not.
-        self.is_tls |= !self.is_sip
-            && self.buffer.is_empty()
-            && matches!(data, [0x14..=0x17, 3, 0..=4, _, _, ..]);
-        if self.is_tls {
-            harvest.skipped.tls_packets += 1;
+        if self.carried.is_tls(data) {
+            sink.skipped.tls_packets += u64::from(!data.is_empty());
+            self.next = self.next.max(offset + data.len() as i64);
             return;
         }
-        let offset = self.next
-            + i64::from(
-                sequence
-                    .wrapping_sub(self.first_sequence.wrapping_add(self.next as u32))
-                    .cast_signed(),
-            );
-        if offset < self.lowest {
-            self.reach_back(offset, data, limits, harvest);
+        if offset < self.start && !self.has_syn && !data.is_empty() {
+            self.early.add(offset, &data[..data.len().min((self.start - offset) as usize)], frame);
+            self.reach_back(WINDOW, sink);
         }
         if offset <= self.next {
-            self.append(offset, data, limits, harvest);
-        } else {
-            self.wait(offset, data.to_vec(), frame);
+            self.append(offset, data, frame, sink);
+        } else if !data.is_empty() {
+            self.ahead.add(offset, data, frame);
         }
-        self.catch_up(WINDOW, limits, harvest);
-    }
-
-    /// A capture that starts in mid-stream may show a segment that comes before its first.
-    fn reach_back(&mut self, offset: i64, data: &[u8], limits: &Limits, harvest: &mut Harvest) {
-        let lowest = std::mem::replace(&mut self.lowest, offset);
-        if self.intact {
-            let later = std::mem::take(&mut self.buffer);
-            self.wait(lowest, later, self.frame);
-            (self.next, self.expected) = (offset, None);
-        } else {
-            let mut earlier = Self { is_sip: self.is_sip, ..Self::new(self.frame, 0, true) };
-            earlier.append(0, &data[..data.len().min((lowest - offset) as usize)], limits, harvest);
-            earlier.finish(limits, harvest);
+        self.catch_up(WINDOW, sink);
+        let end = offset + data.len() as i64;
+        self.end = self
+            .end
+            .or((segment.fin && (self.next..self.next + FARTHEST.1).contains(&end)).then_some(end));
+        if self.end == Some(self.next) {
+            self.carried.stop(Rest::Closed, sink);
         }
     }
 
-    fn wait(&mut self, offset: i64, data: Vec<u8>, frame: Frame) {
-        if self.waiting.get(&offset).is_none_or(|(held, _)| held.len() < data.len()) {
-            self.waiting_cost += data.len() + OVERHEAD;
-            self.waiting_cost -= self
-                .waiting
-                .insert(offset, (data, frame))
-                .map_or(0, |(held, _)| held.len() + OVERHEAD);
+    fn append(&mut self, offset: i64, data: &[u8], frame: Frame, sink: &mut Sink) {
+        let Some(new) = data.get((self.next - offset) as usize..).filter(|new| !new.is_empty())
+        else {
+            return;
+        };
+        if self.start + self.opening.len() as i64 == self.next {
+            self.opening.extend_from_slice(&new[..new.len().min(OPENING - self.opening.len())]);
         }
+        self.next += new.len() as i64;
+        self.carried.push(frame, new, sink);
     }
 
     /// Takes in the waiting segments that fit now, and skips gaps while more than `patience` waits.
-    fn catch_up(&mut self, patience: usize, limits: &Limits, harvest: &mut Harvest) {
-        while let Some(first) = self
-            .waiting
-            .first_entry()
-            .filter(|first| *first.key() <= self.next || self.waiting_cost > patience)
+    fn catch_up(&mut self, patience: usize, sink: &mut Sink) {
+        while let Some(offset) =
+            self.ahead.first().filter(|&first| first <= self.next || self.ahead.cost > patience)
+            && let Some((data, frame)) = self.ahead.take(offset)
         {
-            let (offset, (data, frame)) = first.remove_entry();
-            self.waiting_cost -= data.len() + OVERHEAD;
-            if offset > self.next {
-                self.discard(self.buffer.len());
-                (self.next, self.lost, self.frame) = (offset, true, frame);
-            }
-            self.append(offset, &data, limits, harvest);
+            self.skip_to(offset, frame, sink);
+            self.append(offset, &data, frame, sink);
         }
     }
 
-    fn discard(&mut self, length: usize) {
-        self.lost |= !self.buffer[..length].trim_ascii().is_empty();
-        self.consume(length);
-    }
-
-    fn consume(&mut self, length: usize) {
-        if length > 0 {
-            self.buffer = self.buffer.split_off(length);
-            (self.expected, self.intact) = (None, false);
+    fn skip_to(&mut self, offset: i64, frame: Frame, sink: &mut Sink) {
+        if offset > self.next {
+            self.carried.gap(frame, (offset - self.next) as usize, sink);
+            self.next = offset;
         }
     }
 
-    fn append(&mut self, offset: i64, data: &[u8], limits: &Limits, harvest: &mut Harvest) {
-        let new = data.get((self.next - offset) as usize..).unwrap_or_default();
-        let fresh = self.buffer.len().saturating_sub(3);
-        if let Some(expected) =
-            self.expected.filter(|_| self.buffer.capacity() < self.buffer.len() + new.len())
-        {
-            self.buffer
-                .reserve_exact(self.buffer.len().min(expected - self.buffer.len()).max(new.len()));
-        }
-        self.buffer.extend_from_slice(new);
-        self.next += new.len() as i64;
-        // Nothing can be told before the header fields end, so long ones are not read again and
-        // again.
-        let ends_head = || {
-            memmem::find(&self.buffer[fresh..], b"\n\r\n")
-                .or_else(|| memmem::find(&self.buffer[fresh..], b"\n\n"))
-                .is_some()
-        };
-        if self.expected.map_or_else(ends_head, |expected| self.buffer.len() >= expected) {
-            self.extract(limits, harvest);
-        }
-        if self.expected.is_none() && self.buffer.len() > 2 * LOOKBACK {
-            self.discard(self.buffer.len() - LOOKBACK);
-        }
-    }
-
-    /// Hands over the whole messages in the buffer.
-    fn extract(&mut self, limits: &Limits, harvest: &mut Harvest) {
-        let (mut done, mut searched, mut expected) = (0, 0, None::<usize>);
-        let lines = memchr::memrchr(b'\n', &self.buffer).map_or(0, |last| last + 1);
-        while let Some(start) =
-            self.buffer.get(searched..lines).and_then(find_start).map(|(start, _)| searched + start)
-        {
-            let follows_message = self.buffer[done..start].trim_ascii().is_empty() && !self.lost;
-            let (end, readable) = match Message::head(&self.buffer[start..lines]) {
-                Ok(head) if !head.has_whole_head() => break,
-                Ok(head) if head.is_plausible() || follows_message => match head.stated_end(limits)
-                {
-                    Ok(end) => (start + end.unwrap_or(head.body_offset()), true),
-                    Err(_) => (start + head.body_offset(), false),
-                },
-                Err(error) if follows_message => {
-                    (start + error.span().map_or(1, |span| span.end), false)
-                }
-                _ => {
-                    searched =
-                        start + memchr::memchr(b'\n', &self.buffer[start..]).unwrap_or_default();
-                    continue;
-                }
-            };
-            harvest.skipped.tcp_gaps += u64::from(!follows_message);
-            (self.is_sip, self.lost, done) = (true, false, start);
-            let Some(octets) = self.buffer.get(start..end) else {
-                expected = Some(end - start);
+    /// Reads the early segments once they join the start, or once more than `patience` waits. The
+    /// octets up to the first message that was read are read again after them.
+    fn reach_back(&mut self, patience: usize, sink: &mut Sink) {
+        let mut from = self.start;
+        for (&offset, (data, _)) in self.early.segments.iter().rev() {
+            if self.early.cost <= patience && offset + (data.len() as i64) < from {
                 break;
-            };
-            // One that cannot be framed is handed over as far as it shows that; the rest is lost.
-            harvest.messages.push_back(Captured { frame: self.frame, octets: octets.to_vec() });
-            (done, searched, self.lost) = (end, end, !readable);
+            }
+            from = offset;
         }
-        self.consume(done);
-        self.expected = expected;
+        if from == self.start {
+            return;
+        }
+        let mut earlier = Self { start: from, next: from, ..Self::new(self.frame, 0, false) };
+        while let Some(&offset) = self.early.segments.range(from..).next().map(|(offset, _)| offset)
+            && let Some((data, frame)) = self.early.take(offset)
+        {
+            earlier.ahead.add(offset, &data, frame);
+        }
+        let again = self.carried.footing.unwrap_or((self.next - self.start) as usize);
+        earlier.ahead.add(self.start, &self.opening[..again.min(self.opening.len())], self.frame);
+        earlier.catch_up(0, sink);
+        earlier.skip_to(self.start + again as i64, self.frame, sink);
+        if self.carried.footing.is_none() {
+            self.carried = earlier.carried;
+        } else {
+            earlier.carried.inherit(&self.carried);
+            earlier.carried.stop(Rest::Lost, sink);
+            self.carried.late = earlier.carried.close(sink);
+            self.carried.footing = earlier.carried.footing.or(Some((earlier.next - from) as usize));
+        }
+        if from + earlier.opening.len() as i64 == self.start + again as i64 {
+            earlier
+                .opening
+                .extend(self.opening.iter().skip(again).take(OPENING - earlier.opening.len()));
+        }
+        (self.start, self.opening) = (from, earlier.opening);
     }
 
-    fn finish(mut self, limits: &Limits, harvest: &mut Harvest) {
-        self.catch_up(0, limits, harvest);
-        let is_sip = self.is_sip || find_start(&self.buffer).is_some();
-        self.discard(self.buffer.len());
-        harvest.skipped.tcp_gaps += u64::from(is_sip && self.lost);
+    fn finish(&mut self, sink: &mut Sink) {
+        self.reach_back(0, sink);
+        self.catch_up(0, sink);
+        self.skip_to(self.end.unwrap_or(self.next), self.frame, sink);
+        self.carried.finish(if self.end.is_some() { Rest::Closed } else { Rest::Lost }, sink);
     }
 }
