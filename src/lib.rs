@@ -42,6 +42,7 @@ mod macros;
 mod codec;
 
 mod body;
+mod check;
 mod contents;
 mod finding;
 mod limits;
@@ -53,9 +54,9 @@ mod trace;
 mod xml;
 
 pub mod affiliation_command;
-#[cfg(feature = "capture")]
-pub mod capture;
 pub mod info;
+#[cfg(feature = "input")]
+pub mod input;
 pub mod location;
 pub mod mbms;
 pub mod mbs;
@@ -71,9 +72,12 @@ pub mod sip;
 pub mod xmlenc;
 
 pub use body::{Body, BodyKind, Part, Typed};
+pub use check::{Rejection, Validator, Verdict};
 pub use codec::{DateTime, Extra, HexBinary, Language, Protected, Secret, Unknown, Uri};
-pub use contents::Contents;
+pub use contents::{Companion, Contents};
 pub use finding::{Error, Finding, Layer, Position, Reject, Report, Rule, Severity, hide_tokens};
+#[cfg(feature = "input")]
+pub use input::capture;
 pub use limits::Limits;
 pub use options::Options;
 pub use rewritten::Rewritten;

@@ -5,3 +5,4 @@ pub mod calendar;
 pub mod escape;
 pub mod hex;
 pub mod scan;
+pub mod utf16;

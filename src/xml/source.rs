@@ -5,13 +5,12 @@ use std::borrow::Cow;
 use super::declaration::Declaration;
 use crate::Limits;
 use crate::finding::{Error, Finding, Rule, clip, set_positions};
+use crate::support::utf16::Utf16;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Encoding {
     Utf8,
-    Utf16 {
-        big_endian: bool,
-    },
+    Utf16(Utf16),
     Latin1,
     /// Declared as ASCII or as a superset of it that is not otherwise supported.
     Ascii,
@@ -43,14 +42,16 @@ impl<'a> Source<'a> {
             | [b'<', 0, 0, 0, ..]
             | [0, 0, 0, b'<', ..] => {
                 let message = "the body is UTF-32; save it as UTF-8";
-                return Err(located(b"", Finding::new(Rule::BadEncoding, message).at(0..4)));
+                return Err(Finding::new(Rule::BadEncoding, message)
+                    .at(0..4)
+                    .placed_in(b"")
+                    .into());
             }
             [0xEF, 0xBB, 0xBF, ..] => (Encoding::Utf8, 3),
-            [0xFF, 0xFE, ..] => (Encoding::Utf16 { big_endian: false }, 2),
-            [0xFE, 0xFF, ..] => (Encoding::Utf16 { big_endian: true }, 2),
-            [b'<' | b' ' | b'\r' | b'\n', 0, ..] => (Encoding::Utf16 { big_endian: false }, 0),
-            [0, b'<' | b' ' | b'\r' | b'\n', ..] => (Encoding::Utf16 { big_endian: true }, 0),
-            _ => (Encoding::Utf8, 0),
+            _ => match Utf16::of(octets) {
+                Some(order) => (Encoding::Utf16(order), if octets[0] >= 0xFE { 2 } else { 0 }),
+                None => (Encoding::Utf8, 0),
+            },
         };
         let (mark, octets) = octets.split_at(mark);
         let text = Cow::Borrowed("");
@@ -65,8 +66,8 @@ impl<'a> Source<'a> {
     /// On failure, leaves in `text` as much as is needed to locate the fault.
     #[inline]
     fn decode(&mut self, octets: &'a [u8]) -> Result<(), Error> {
-        if let Encoding::Utf16 { big_endian } = self.encoding {
-            self.decode_utf16(octets, big_endian)?;
+        if let Encoding::Utf16(order) = self.encoding {
+            self.decode_utf16(octets, order)?;
             let head = self.text.split_inclusive('>').next().unwrap_or_default().to_owned();
             self.declare(head.as_bytes())?;
         } else {
@@ -84,14 +85,11 @@ impl<'a> Source<'a> {
         Ok(())
     }
 
-    fn decode_utf16(&mut self, octets: &[u8], big_endian: bool) -> Result<(), Error> {
-        let (pairs, odd) = octets.as_chunks::<2>();
-        let unit = if big_endian { u16::from_be_bytes } else { u16::from_le_bytes };
-        let mut text = String::with_capacity(pairs.len());
-        let whole = char::decode_utf16(pairs.iter().copied().map(unit))
-            .try_for_each(|c| c.map(|c| text.push(c)));
+    fn decode_utf16(&mut self, octets: &[u8], order: Utf16) -> Result<(), Error> {
+        let mut text = String::with_capacity(octets.len() / 2);
+        let whole = order.chars(octets).try_for_each(|c| c.map(|c| text.push(c)));
         self.text = text.into();
-        if whole.is_ok() && odd.is_empty() {
+        if whole.is_ok() && octets.len().is_multiple_of(2) {
             return Ok(());
         }
         Err(bad_encoding(self.text.len(), "the body starts as UTF-16 but is not UTF-16 here"))
@@ -155,7 +153,7 @@ impl<'a> Source<'a> {
         };
         let numbered =
             |family: &str| name.strip_prefix(family).is_some_and(|n| n.parse::<u8>().is_ok());
-        let is_utf16 = matches!(self.encoding, Encoding::Utf16 { .. });
+        let is_utf16 = matches!(self.encoding, Encoding::Utf16(_));
         let declared = match name.as_str() {
             "UTF-8" | "UTF8" => Encoding::Utf8,
             "UTF-16" | "UTF-16LE" | "UTF-16BE" if is_utf16 => self.encoding,
@@ -189,9 +187,7 @@ impl<'a> Source<'a> {
             match self.encoding {
                 Encoding::Utf8 | Encoding::Ascii => piece.len(),
                 Encoding::Latin1 => starts.count(),
-                Encoding::Utf16 { .. } => {
-                    starts.map(|&octet| if octet >= 0xF0 { 4 } else { 2 }).sum()
-                }
+                Encoding::Utf16(_) => starts.map(|&octet| if octet >= 0xF0 { 4 } else { 2 }).sum(),
             }
         };
         let (mut done, mut offset) = (0, self.mark.len());
@@ -237,10 +233,7 @@ impl<'a> Source<'a> {
         let (text, mut out) = (String::from_utf8_lossy(&text), self.mark.to_vec());
         match self.encoding {
             Encoding::Utf8 => out.extend_from_slice(text.as_bytes()),
-            Encoding::Utf16 { big_endian } => {
-                let pair = if big_endian { u16::to_be_bytes } else { u16::to_le_bytes };
-                out.extend(text.encode_utf16().flat_map(pair));
-            }
+            Encoding::Utf16(order) => out.extend(order.octets(&text)),
             Encoding::Latin1 | Encoding::Ascii => {
                 for c in text.chars() {
                     match u8::try_from(c) {
@@ -256,9 +249,4 @@ impl<'a> Source<'a> {
 
 fn bad_encoding(at: usize, message: &str) -> Error {
     Finding::new(Rule::BadEncoding, message).at(at..at).into()
-}
-
-fn located(text: &[u8], mut finding: Finding) -> Error {
-    set_positions(text, std::slice::from_mut(&mut finding));
-    finding.into()
 }

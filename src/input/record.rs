@@ -1,0 +1,156 @@
+//! One thing found in an input, and where it came from.
+
+use std::net::SocketAddr;
+use std::time::Duration;
+
+use crate::body::BodyKind;
+use crate::check::{Validator, Verdict};
+use crate::finding::{Error, Finding, Position};
+use crate::mime::Entity;
+use crate::sip::{Map, Message, OwnedMessage};
+
+/// Which packet completed a message, and between whom.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Frame {
+    /// As Wireshark counts, from 1.
+    pub number: u64,
+    /// Since 1970 began in UTC.
+    pub time: Duration,
+    /// The innermost sender.
+    pub source: SocketAddr,
+    /// The innermost receiver.
+    pub destination: SocketAddr,
+}
+
+named_enum! {
+    /// What carried a record.
+    #[non_exhaustive]
+    pub enum Transport {
+        /// A file that is no capture.
+        File = "file",
+        /// UDP.
+        Udp = "udp",
+        /// TCP.
+        Tcp = "tcp",
+        /// A packet of some other protocol.
+        Other = "other",
+    }
+}
+
+/// What a record is.
+#[derive(Clone)]
+#[non_exhaustive]
+pub enum Form {
+    /// A body that stands alone.
+    Body(BodyKind, Vec<u8>),
+    /// A body with its type, such as a multipart that was saved without its message.
+    Entity(Entity<'static>),
+    /// A SIP message.
+    Message(OwnedMessage),
+    /// Text between messages, in which no MCData shows.
+    Other(Vec<u8>),
+    /// A message that cannot be taken apart, or MCData that is not where it can be read.
+    Unread(Vec<u8>, Box<Finding>),
+    /// A whole file of another kind, and the error for a user who meant it to be read.
+    Foreign(Vec<u8>, Error),
+}
+
+/// A piece of an input. It borrows nothing, so any thread can check it.
+#[derive(Clone)]
+#[non_exhaustive]
+pub struct Record {
+    /// What it is.
+    pub form: Form,
+    /// Which SIP message of its input it is, from 1. One that cannot be taken apart counts too.
+    pub number: Option<usize>,
+    /// Where it starts in a text file.
+    pub position: Position,
+    /// Where it is in a capture.
+    pub frame: Option<Frame>,
+    /// What carried it.
+    pub transport: Transport,
+    /// The message as a log has it, if the logger has changed its lines.
+    pub(super) logged: Option<Box<(Vec<u8>, Map)>>,
+}
+
+debug_only!(Record { number, position, frame, transport });
+
+impl std::fmt::Debug for Form {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match self {
+            Self::Body(kind, _) => f.debug_tuple("Body").field(kind).finish(),
+            Self::Entity(entity) => entity.fmt(f),
+            Self::Message(message) => message.fmt(f),
+            Self::Other(_) => f.write_str("Other"),
+            Self::Unread(_, finding) => f.debug_tuple("Unread").field(finding).finish(),
+            Self::Foreign(_, error) => f.debug_tuple("Foreign").field(error).finish(),
+        }
+    }
+}
+
+impl From<Form> for Record {
+    fn from(form: Form) -> Self {
+        let number = matches!(form, Form::Message(_)).then_some(1);
+        Self {
+            form,
+            number,
+            position: Position::START,
+            frame: None,
+            transport: Transport::File,
+            logged: None,
+        }
+    }
+}
+
+impl Form {
+    pub(super) fn unread(octets: impl Into<Vec<u8>>, finding: impl Into<Finding>) -> Self {
+        Self::Unread(octets.into(), Box::new(finding.into()))
+    }
+}
+
+impl Record {
+    /// What the spans of its findings refer to.
+    pub fn octets(&self) -> &[u8] {
+        match &self.form {
+            Form::Body(_, octets)
+            | Form::Other(octets)
+            | Form::Unread(octets, _)
+            | Form::Foreign(octets, _) => octets,
+            Form::Entity(entity) => &entity.content,
+            Form::Message(message) => message.octets(),
+        }
+    }
+
+    /// The SIP message, if it is one.
+    pub fn message(&self) -> Option<Message<'_>> {
+        if let Form::Message(message) = &self.form { Some(message.as_message()) } else { None }
+    }
+
+    /// Turns places in a body at `offset` of its [`octets`](Self::octets) into those in the file.
+    pub fn locator(&self, offset: usize) -> impl Fn(&Finding) -> Option<Position> {
+        let origin = self.position.after(&self.octets()[..offset]);
+        move |finding| match (&self.logged, finding.position?) {
+            (None, position) => Some(position.within(origin)),
+            (Some(logged), _) => {
+                let (raw, map) = &**logged;
+                Some(
+                    self.position
+                        .after(&raw[..map.in_log(offset + finding.offset()).min(raw.len())]),
+                )
+            }
+        }
+    }
+
+    /// Judges it.
+    pub fn check(&self, validator: &Validator) -> Verdict<'_> {
+        match &self.form {
+            Form::Body(kind, octets) => validator.check_body(*kind, octets),
+            Form::Entity(entity) => validator.check_entity(entity),
+            Form::Message(message) => validator.check(&message.as_message()),
+            Form::Other(_) => Verdict::default(),
+            Form::Unread(_, finding) => Verdict::unread((**finding).clone()),
+            Form::Foreign(_, error) => Verdict::unread(error.finding().clone()),
+        }
+    }
+}
