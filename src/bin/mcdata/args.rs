@@ -26,16 +26,7 @@ pub struct Cli {
 #[derive(Subcommand)]
 pub enum Command {
     /// Report everything that is wrong with the input
-    Validate {
-        #[command(flatten)]
-        inputs: Inputs,
-        /// Diagnostics for a person, or JSON Lines
-        #[arg(long, value_enum, default_value = "text")]
-        format: Format,
-        /// Fail on warnings too
-        #[arg(long)]
-        strict: bool,
-    },
+    Validate(Validation),
     /// Show the input at a glance
     Inspect(Inputs),
     /// Print each body as one line of JSON
@@ -107,6 +98,21 @@ pub enum Command {
     Man,
 }
 
+#[derive(Args)]
+pub struct Validation {
+    #[command(flatten)]
+    pub inputs: Inputs,
+    /// Diagnostics for a person, or JSON Lines
+    #[arg(long, value_enum, default_value = "text")]
+    pub format: Format,
+    /// Fail on warnings too
+    #[arg(long)]
+    pub strict: bool,
+    /// Fail if anything was skipped or not read, such as TLS in a capture
+    #[arg(long)]
+    pub fail_on_unread: bool,
+}
+
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub enum Format {
     Text,
@@ -140,9 +146,15 @@ pub struct Input {
 pub struct Reading {
     /// The media type of a bare body, where its content cannot tell
     #[arg(long, value_name = "TYPE", value_parser = content_type)]
-    pub content_type: Option<ContentType>,
+    pub content_type: Option<String>,
     #[command(flatten)]
     pub settings: Settings,
+}
+
+impl Reading {
+    pub fn options(&self) -> Options {
+        self.settings.options()
+    }
 }
 
 #[derive(Args)]
@@ -213,18 +225,12 @@ fn key_id(text: &str) -> Result<KeyId, String> {
     text.parse().map_err(|error: mcdata_codec::Error| error.into_finding().message)
 }
 
-#[derive(Clone)]
-pub enum ContentType {
-    Body(BodyKind),
-    Multipart(String),
-}
-
-fn content_type(text: &str) -> Result<ContentType, String> {
+fn content_type(text: &str) -> Result<String, String> {
     if text.to_ascii_lowercase().starts_with("multipart/") {
-        return Ok(ContentType::Multipart(text.into()));
+        return Ok(text.into());
     }
     let known = || BodyKind::ALL.iter().map(|kind| format!("\n  {kind}")).collect::<String>();
     BodyKind::from_media_type(text)
-        .map(ContentType::Body)
+        .map(|_| text.into())
         .ok_or_else(|| format!("the known media types are multipart/mixed and:{}", known()))
 }

@@ -4,12 +4,13 @@ use std::io::{self, Write};
 use std::ops::Range;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+use mcdata_codec::input::Utf16;
 use mcdata_codec::procedure::WarningCode;
 use mcdata_codec::{Finding, Rule, Severity};
 
 use crate::progress;
-use crate::text::{self, safe};
-use crate::unit::Site;
+use crate::text::safe;
+use crate::unit::Scene;
 
 /// How many octets of a long line are shown on each side of a finding.
 const CONTEXT: usize = 60;
@@ -20,12 +21,12 @@ pub fn say(label: &str, message: &str) {
 }
 
 /// Writes a finding to standard error.
-pub fn tell(finding: &Finding, site: &Site<'_>) {
+pub fn tell(finding: &Finding, scene: &Scene<'_>) {
     let colour = anstream::AutoStream::choice(&io::stderr()) != anstream::ColorChoice::Never;
-    let _ = progress::suspend(|| io::stderr().write_all(render(finding, site, colour).as_bytes()));
+    let _ = progress::suspend(|| io::stderr().write_all(render(finding, scene, colour).as_bytes()));
 }
 
-pub fn render(finding: &Finding, site: &Site<'_>, colour: bool) -> String {
+pub fn render(finding: &Finding, scene: &Scene<'_>, colour: bool) -> String {
     let level = match finding.severity {
         Severity::Error => Level::ERROR,
         Severity::Warning => Level::WARNING,
@@ -33,12 +34,12 @@ pub fn render(finding: &Finding, site: &Site<'_>, colour: bool) -> String {
     };
     let mut group =
         Group::with_title(level.primary_title(safe(&finding.message)).id(finding.rule.as_str()));
-    let position = site.position(finding);
-    let span = finding.span.clone().filter(|span| span.start <= site.octets().len());
+    let position = scene.position(finding);
+    let span = finding.span.clone().filter(|span| span.start <= scene.octets().len());
     // What was not read may hold a token in any encoding.
     let span = span.filter(|_| finding.rule != Rule::UnreadContent);
     let excerpt = span.clone().map(|span| {
-        if position.is_some() { line(site.octets(), span) } else { hex(site.octets(), span) }
+        if position.is_some() { line(scene.octets(), span) } else { hex(scene.octets(), span) }
     });
     if let Some([before, marked, after]) = excerpt {
         let mark = AnnotationKind::Primary.span(before.len()..before.len() + marked.len());
@@ -60,7 +61,7 @@ pub fn render(finding: &Finding, site: &Site<'_>, colour: bool) -> String {
         format!("a server answers {reject}{}", text.unwrap_or_default())
     });
     group = group.elements(
-        [place, site.context(), clause, answer]
+        [place, scene.context(), clause, answer]
             .into_iter()
             .flatten()
             .map(|note| Level::NOTE.message(note)),
@@ -71,7 +72,7 @@ pub fn render(finding: &Finding, site: &Site<'_>, colour: bool) -> String {
     // The renderer would count the column in the excerpt, which may start in mid-line.
     let (title, rest) = rendered.split_once('\n').unwrap_or((&rendered, ""));
     let margin = position.map_or(1, |at| at.line.to_string().len());
-    format!("{title}\n{:margin$}--> {}\n{rest}\n\n", "", site.place(finding))
+    format!("{title}\n{:margin$}--> {}\n{rest}\n\n", "", scene.place(finding))
 }
 
 /// A clause with its document's name.
@@ -83,13 +84,11 @@ pub fn cite(clause: &str) -> String {
 
 /// What comes before `span` on its line, its own part of that line, and the rest.
 fn line(octets: &[u8], span: Range<usize>) -> [String; 3] {
-    let utf16 = text::utf16_order(octets);
+    let utf16 = Utf16::of(octets);
     let decode = |from: usize, to: usize| -> String {
         let piece = &octets[from.min(octets.len())..to.min(octets.len())];
         match (utf16, str::from_utf8(piece)) {
-            (Some(big_endian), _) => {
-                char::decode_utf16(text::utf16_units(piece, big_endian)).flatten().collect()
-            }
+            (Some(order), _) => order.chars(piece).flatten().collect(),
             (None, Ok(text)) => text.into(),
             (None, Err(_)) => String::from_utf8_lossy(piece).into(),
         }

@@ -3,11 +3,11 @@
 mod args;
 mod commands;
 mod diagnostic;
-mod input;
+mod files;
 mod keys;
 mod output;
 mod progress;
-mod sniff;
+mod replace;
 mod text;
 mod unit;
 

@@ -4,9 +4,8 @@ use std::fs::{self, File};
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
-use tempfile::TempPath;
-
-use crate::Failure;
+use crate::replace::{Readers, Replacement};
+use crate::{Failure, Status};
 
 /// The temporary file that is being filled, and what it is to replace.
 type Pending = Option<(File, Replacement)>;
@@ -21,31 +20,35 @@ pub struct Output {
     interactive: bool,
 }
 
-/// A whole file that waits to take the place of another. Dropping it removes it.
-pub struct Replacement(TempPath, PathBuf);
+/// `path`, and each path that it is a link to.
+fn links(path: &Path) -> impl Iterator<Item = PathBuf> {
+    let next = |path: &PathBuf| Some(path.parent()?.join(fs::read_link(path).ok()?));
+    std::iter::successors(Some(path.to_path_buf()), next).take(40)
+}
 
-impl Replacement {
-    pub fn commit(self) -> Result<(), Failure> {
-        self.0.persist(&self.1).map_err(|error| Failure::io(self.1.display(), &error.error))
-    }
+pub fn is_standard_output(path: &Path) -> bool {
+    links(path).any(|path| {
+        ["-", "/dev/stdout", "/dev/fd/1", "/proc/self/fd/1"].map(Path::new).contains(&&*path)
+    })
+}
+
+/// Whether `path` is something to write to rather than to replace: a pipe, a device, or a file that
+/// is already open.
+fn is_stream(path: &Path) -> bool {
+    fs::metadata(path).is_ok_and(|existing| !existing.is_file())
+        || links(path).any(|path| path.starts_with("/dev/fd") || path.starts_with("/proc"))
 }
 
 impl Output {
-    pub fn new(path: Option<&Path>) -> Result<Self, Failure> {
-        let path = path.filter(|path| *path != Path::new("-"));
+    pub fn new(path: Option<&Path>, readers: Readers) -> Result<Self, Failure> {
+        let path = path.filter(|path| !is_standard_output(path));
         let name = path.map_or("standard output".into(), |path| path.display().to_string());
         let open = |path: &Path| -> io::Result<(Box<dyn Write>, Pending)> {
-            let existing = fs::metadata(path).ok();
-            if existing.as_ref().is_some_and(|existing| !existing.is_file()) {
-                return Ok((Box::new(File::create(path)?), None));
+            if is_stream(path) {
+                return Ok((Box::new(File::options().append(true).open(path)?), None));
             }
-            let target = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
-            let create = |path: &Path| File::create_new(path);
-            let (file, temporary) = tempfile::Builder::new()
-                .make_in(target.parent().unwrap_or(&target), create)?
-                .into_parts();
-            existing.map_or(Ok(()), |existing| file.set_permissions(existing.permissions()))?;
-            Ok((Box::new(file.try_clone()?), Some((file, Replacement(temporary, target)))))
+            let (file, replacement) = Replacement::new(path, readers)?;
+            Ok((Box::new(file.try_clone()?), Some((file, replacement))))
         };
         let (sink, pending) = match path {
             Some(path) => open(path).map_err(|error| Failure::io(&name, &error))?,
@@ -77,6 +80,22 @@ impl Output {
         self.judge(written)
     }
 
+    /// Lets the reader of a stream see what was written.
+    pub fn flush_if(&mut self, is_due: bool) -> Result<(), Failure> {
+        let flushed = if is_due && self.pending.is_none() && !self.closed {
+            self.sink.flush()
+        } else {
+            Ok(())
+        };
+        self.judge(flushed)
+    }
+
+    /// Writes a result that is already whole.
+    pub fn deliver(mut self, octets: &[u8]) -> Result<Status, Failure> {
+        self.write(octets)?;
+        self.finish().map(|()| Status::Done)
+    }
+
     /// Makes the result whole, and leaves the replacing to the caller.
     pub fn prepare(mut self) -> Result<Option<Replacement>, Failure> {
         let flushed = self
@@ -88,7 +107,7 @@ impl Output {
     }
 
     pub fn finish(self) -> Result<(), Failure> {
-        self.prepare()?.map_or(Ok(()), Replacement::commit)
+        Replacement::commit_all(self.prepare()?.as_slice())
     }
 
     /// Flushes a stream, but leaves a file as it was.
@@ -108,9 +127,7 @@ impl Output {
     }
 }
 
-/// Writes a result that is already whole.
-pub fn deliver(path: Option<&Path>, octets: &[u8]) -> Result<crate::Status, Failure> {
-    let mut output = Output::new(path)?;
-    output.write(octets)?;
-    output.finish().map(|()| crate::Status::Done)
+/// Writes a result that comes from no input.
+pub fn deliver(path: Option<&Path>, octets: &[u8]) -> Result<Status, Failure> {
+    Output::new(path, Readers::ANY)?.deliver(octets)
 }

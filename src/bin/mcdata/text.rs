@@ -3,36 +3,17 @@
 use std::borrow::Cow;
 use std::io::{self, Write};
 
+use mcdata_codec::input::Utf16;
 use serde::Serialize;
-
-/// Whether `start` opens UTF-16, and if so whether big-endian.
-pub fn utf16_order(start: &[u8]) -> Option<bool> {
-    match start {
-        [0xFF, 0xFE, ..] | [b'<', 0, _, 0, ..] => Some(false),
-        [0xFE, 0xFF, ..] | [0, b'<', 0, _, ..] => Some(true),
-        _ => None,
-    }
-}
-
-pub fn utf16_units(octets: &[u8], big_endian: bool) -> impl Iterator<Item = u16> {
-    octets.as_chunks::<2>().0.iter().copied().map(if big_endian {
-        u16::from_be_bytes
-    } else {
-        u16::from_le_bytes
-    })
-}
-
-pub fn from_utf16(octets: &[u8], big_endian: bool) -> Result<String, &'static str> {
-    let text =
-        char::decode_utf16(utf16_units(octets, big_endian)).collect::<Result<String, _>>().ok();
-    text.filter(|_| octets.len().is_multiple_of(2))
-        .ok_or("the file starts as UTF-16 but is not UTF-16 throughout")
-}
 
 /// The text of a file in UTF-8 or UTF-16, without its byte-order mark.
 pub fn decode(octets: &[u8]) -> Result<String, String> {
-    let mut text = match utf16_order(octets) {
-        Some(big_endian) => from_utf16(octets, big_endian)?,
+    let mut text = match Utf16::of(octets) {
+        Some(order) => {
+            let text = order.chars(octets).collect::<Result<String, _>>().ok();
+            text.filter(|_| octets.len().is_multiple_of(2))
+                .ok_or("the file starts as UTF-16 but is not UTF-16 throughout")?
+        }
         None => str::from_utf8(octets).map(String::from).map_err(|error| {
             let position = mcdata_codec::Position::START.after(&octets[..error.valid_up_to()]);
             format!("the file is not UTF-8 at {position}; save it as UTF-8")

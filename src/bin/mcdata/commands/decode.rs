@@ -2,11 +2,11 @@
 
 use std::io;
 
-use mcdata_codec::Body;
+use mcdata_codec::{Body, Verdict};
 use serde::Serialize;
 
 use crate::text::json_line;
-use crate::unit::{Examined, Unit};
+use crate::unit::Unit;
 
 #[derive(Serialize)]
 struct Line<'l> {
@@ -17,12 +17,12 @@ struct Line<'l> {
     body: &'l Body<'l>,
 }
 
-pub fn print(out: &mut Vec<u8>, unit: &Unit<'_>, examined: &Examined<'_>) -> io::Result<()> {
-    for part in &examined.contents.parts {
+pub fn print(out: &mut Vec<u8>, unit: &Unit<'_>, verdict: &Verdict<'_>) -> io::Result<()> {
+    for part in &verdict.contents().parts {
         if let Ok(body) = &part.body {
             json_line(
                 out,
-                &Line { source: unit.source, message: unit.number, part: part.number, body },
+                &Line { source: unit.source, message: unit.record.number, part: part.number, body },
             )?;
         }
     }

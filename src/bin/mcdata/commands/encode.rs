@@ -4,13 +4,14 @@ use std::fmt;
 use std::io::Read;
 use std::path::Path;
 
-use mcdata_codec::{Body, BodyKind, Limits, Options};
+use mcdata_codec::{Body, BodyKind, Limits, Options, hide_tokens};
 use serde::de::{Error as _, IgnoredAny, MapAccess, Visitor};
 use serde::{Deserialize, Deserializer};
 
 use crate::diagnostic::say;
-use crate::output::deliver;
-use crate::{Failure, Status, input, text};
+use crate::output::Output;
+use crate::replace::Readers;
+use crate::{Failure, Status, files, text};
 
 /// How many times larger than its body the JSON may be.
 const GROWTH: u64 = 32;
@@ -18,7 +19,7 @@ const GROWTH: u64 = 32;
 pub fn run(input: &Path, options: &Options, output: Option<&Path>) -> Result<Status, Failure> {
     let mut octets: Vec<u8> = Vec::new();
     let most = (options.limits.body_size as u64).saturating_mul(GROWTH);
-    let read = input::open(input)
+    let read = files::open(input)
         .and_then(|file| file.take(most.saturating_add(1)).read_to_end(&mut octets));
     let length = read.map_err(|error| Failure::io(input.display(), &error))?;
     let json = if length as u64 > most {
@@ -27,9 +28,20 @@ pub fn run(input: &Path, options: &Options, output: Option<&Path>) -> Result<Sta
         text::decode(&octets)
     };
     match json.and_then(|json| encode(&json, options)) {
-        Ok(body) => deliver(output, &body),
+        Ok(body) => Output::new(
+            output,
+            Readers::of([&files::Entry { path: input.into(), root: None }], false),
+        )?
+        .deliver(&body),
         Err(why) => {
-            say("error", &format!("{}: {why}", input.display()));
+            say(
+                "error",
+                &format!(
+                    "{}: {}",
+                    input.display(),
+                    String::from_utf8_lossy(&hide_tokens(why.as_bytes()))
+                ),
+            );
             Ok(Status::BadInput)
         }
     }

@@ -2,32 +2,35 @@
 
 use std::io::{self, Write};
 
+use mcdata_codec::input::Form;
 use mcdata_codec::procedure::Warning;
 use mcdata_codec::xmlenc::EncryptedData;
-use mcdata_codec::{Body, Extra, Report};
+use mcdata_codec::{Body, Extra, Report, Verdict};
 use serde::Deserialize;
 use serde_json::Value;
 
 use crate::text::{count, safe};
-use crate::unit::{Examined, Form, Unit};
+use crate::unit::Unit;
 
 /// How many items of a list, and characters of a value, are shown.
 const ITEMS: usize = 20;
 const CHARACTERS: usize = 400;
 
-pub fn print(out: &mut Vec<u8>, unit: &Unit<'_>, examined: &Examined<'_>) -> io::Result<()> {
-    let (name, contents) = (unit.name(), &examined.contents);
-    if let Some(message) = unit.message() {
-        let first_line = message.octets().split(|&octet| octet == b'\n').next().unwrap_or_default();
+pub fn print(out: &mut Vec<u8>, unit: &Unit<'_>, verdict: &Verdict<'_>) -> io::Result<()> {
+    let (name, contents) = (unit.name(), verdict.contents());
+    if let Some(message) = unit.record.message() {
+        let shown =
+            mcdata_codec::hide_tokens(&message.octets()[..message.octets().len().min(8192)]);
+        let first_line = shown.split(|&octet| octet == b'\n').next().unwrap_or_default();
         writeln!(
             out,
             "{name}: {}{}",
             safe(String::from_utf8_lossy(first_line).trim_end()),
-            verdict(&contents.report)
+            tally(&contents.report)
         )?;
         unit.packet().iter().try_for_each(|packet| line(out, 1, "packet", &packet.to_string()))?;
-        examined.kind.iter().try_for_each(|kind| line(out, 1, "kind", kind.as_str()))?;
-        for warning in Warning::of(message) {
+        verdict.kind().iter().try_for_each(|kind| line(out, 1, "kind", kind.as_str()))?;
+        for warning in Warning::of(&message) {
             let listed = warning
                 .code
                 .text()
@@ -40,8 +43,8 @@ pub fn print(out: &mut Vec<u8>, unit: &Unit<'_>, examined: &Examined<'_>) -> io:
         }
     }
     for part in &contents.parts {
-        let label = match unit.form {
-            Form::Body(_) => name.clone(),
+        let label = match unit.record.form {
+            Form::Body(..) => name.clone(),
             Form::Message(_) => {
                 format!(
                     "  part {}{}",
@@ -58,14 +61,14 @@ pub fn print(out: &mut Vec<u8>, unit: &Unit<'_>, examined: &Examined<'_>) -> io:
             _ => format!("{name}, part {}", part.number),
         };
         if let Ok(body) = &part.body {
-            writeln!(out, "{label}: {}{}", part.kind, verdict(&part.report))?;
-            print_body(out, body, 1 + usize::from(unit.message().is_some()))?;
+            writeln!(out, "{label}: {}{}", part.kind, tally(&part.report))?;
+            print_body(out, body, 1 + usize::from(unit.record.message().is_some()))?;
         }
     }
     Ok(())
 }
 
-fn verdict(report: &Report) -> String {
+fn tally(report: &Report) -> String {
     match (report.errors().count(), report.warnings().count()) {
         (0, 0) => String::new(),
         (errors, warnings) => format!(

@@ -8,7 +8,7 @@ use mcdata_codec::Error;
 use mcdata_codec::xmlenc::{Key, KeyId, Xpk};
 use zeroize::Zeroizing;
 
-use crate::output::deliver;
+use crate::output::{deliver, is_standard_output};
 use crate::{Failure, Status};
 
 /// The top four bits of a client-server key's ID.
@@ -36,7 +36,7 @@ pub fn run(
         "[[key]]\nid = \"{id}\"\nxpk = \"{:032x}\"\n{derivation}\n",
         u128::from_be_bytes(*xpk.expose())
     );
-    match output.filter(|path| *path != Path::new("-")) {
+    match output.filter(|path| !is_standard_output(path)) {
         Some(path) => {
             create(path, file.as_bytes()).map_err(|error| Failure::io(path.display(), &error))
         }

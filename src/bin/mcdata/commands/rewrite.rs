@@ -1,26 +1,26 @@
 //! The commands that change their input. Each is all or nothing.
 
 use std::fs;
-use std::io::{Read, Seek, Write};
+use std::io::{self, Read, Seek, Write};
 use std::path::Path;
 
-use mcdata_codec::mime::Entity;
-use mcdata_codec::sip::Message;
+use mcdata_codec::input::{Form, Record};
 use mcdata_codec::xmlenc::{Domain, Encryption, Key, Keyring};
-use mcdata_codec::{Error, Options, Report, Rewritten, Rule, Severity, Signing};
+use mcdata_codec::{Error, Options, Report, Rewritten, Rule, Severity, Signing, Validator};
 use tempfile::SpooledTempFile;
 
 use crate::args::Input;
 use crate::diagnostic::{say, tell};
-use crate::input::{self, Entry};
-use crate::output::{Output, Replacement};
-use crate::unit::{Form, Unit};
+use crate::files::{self, Entry};
+use crate::output::Output;
+use crate::replace::{Readers, Replacement, refuse_if_precious};
+use crate::unit::Unit;
 use crate::{Failure, Status};
 
 /// A result is held back until it is whole: in memory up to this size, then in a temporary file.
 const IN_MEMORY: usize = 8 << 20;
 
-pub enum Change<'k> {
+pub enum Task<'k> {
     Fix,
     Encrypt(Encryption<'k>),
     Decrypt(&'k Keyring),
@@ -39,57 +39,61 @@ pub fn encryption<'k>(
         .map_err(|error| Failure(format!("--only: {}", error.finding().message)))
 }
 
-pub fn run(input: &Input, change: &Change<'_>, output: Option<&Path>) -> Result<Status, Failure> {
-    if input.path.is_dir() {
-        return mirror(
-            input,
-            change,
-            output.ok_or(Failure("the input is a directory, so -o must name one".into()))?,
-        );
+/// A directory is mirrored into another. No file is replaced until all are ready.
+pub fn run(input: &Input, task: &Task<'_>, output: Option<&Path>) -> Result<Status, Failure> {
+    if input.path.is_dir() && output.is_none() {
+        return Err(Failure("the input is a directory, so -o must name one".into()));
     }
-    match rewrite(&Entry { path: input.path.clone(), listed: false }, input, change)? {
-        Outcome::Whole(result) => {
-            pour(result, output)?.map_or(Ok(()), Replacement::commit).map(|()| Status::Done)
-        }
-        Outcome::Failed | Outcome::Skipped => Ok(Status::BadInput),
-    }
-}
-
-/// Rewrites every file of a directory into another. No file is replaced until all are ready.
-fn mirror(input: &Input, change: &Change<'_>, directory: &Path) -> Result<Status, Failure> {
-    let mut ready: Vec<Replacement> = Vec::new();
-    for entry in input::entries(&input.path)? {
-        match rewrite(&entry, input, change)? {
-            Outcome::Whole(result) => {
-                let path =
-                    directory.join(entry.path.strip_prefix(&input.path).unwrap_or(&entry.path));
-                fs::create_dir_all(path.parent().unwrap_or(directory))
-                    .map_err(|error| Failure::io(path.display(), &error))?;
-                ready.extend(pour(result, Some(&path))?);
-            }
-            Outcome::Skipped => super::say_skipped(&entry.path),
+    output.map_or(Ok(()), |path| {
+        refuse_if_precious(path).map_err(|error| Failure::io(path.display(), &error))
+    })?;
+    let (mut ready, mut count): (Vec<Replacement>, usize) = (Vec::new(), 0);
+    for entry in files::entries(&input.path, output)? {
+        let result = match rewrite(&entry, input, task)? {
+            Outcome::Whole(result) => result,
+            Outcome::Skipped => continue,
             Outcome::Failed => return Ok(Status::BadInput),
+        };
+        let within = entry.root.as_ref().and_then(|root| entry.path.strip_prefix(root).ok());
+        let mirrored = output.zip(within).map(|(directory, within)| directory.join(within));
+        if let Some(directory) = mirrored.as_deref().and_then(Path::parent) {
+            fs::create_dir_all(directory)
+                .map_err(|error| Failure::io(directory.display(), &error))?;
         }
+        let readers = Readers::of([&entry], matches!(task, Task::Decrypt(_)));
+        ready.extend(pour(result, mirrored.as_deref().or(output), readers)?);
+        count += 1;
     }
-    if ready.is_empty() {
+    if count == 0 {
         say("error", "there is no MCData body in the input");
         return Ok(Status::BadInput);
     }
-    ready.into_iter().try_for_each(Replacement::commit).map(|()| Status::Done)
+    Replacement::commit_all(&ready).map(|()| Status::Done)
 }
 
-fn pour(mut result: SpooledTempFile, path: Option<&Path>) -> Result<Option<Replacement>, Failure> {
-    let (mut output, mut buffer) = (Output::new(path)?, vec![0; 64 << 10]);
+/// A file whose name ends in `.gz` is compressed.
+fn pour(
+    mut result: SpooledTempFile,
+    path: Option<&Path>,
+    readers: Readers,
+) -> Result<Option<Replacement>, Failure> {
+    let (mut output, mut buffer) = (Output::new(path, readers)?, vec![0; 64 << 10]);
     result.rewind().map_err(spool_failure)?;
+    let mut reader: Box<dyn Read> = match path.and_then(Path::extension) {
+        Some(extension) if extension.eq_ignore_ascii_case("gz") => {
+            Box::new(flate2::read::GzEncoder::new(result, flate2::Compression::default()))
+        }
+        _ => Box::new(result),
+    };
     loop {
-        match result.read(&mut buffer).map_err(spool_failure)? {
+        match reader.read(&mut buffer).map_err(spool_failure)? {
             0 => return output.prepare(),
             count => output.write(&buffer[..count])?,
         }
     }
 }
 
-fn spool_failure(error: std::io::Error) -> Failure {
+fn spool_failure(error: io::Error) -> Failure {
     Failure::io("a temporary file", &error)
 }
 
@@ -99,117 +103,86 @@ enum Outcome {
     Failed,
 }
 
-fn rewrite(entry: &Entry, input: &Input, change: &Change<'_>) -> Result<Outcome, Failure> {
-    let (options, mut result) = (input.reading.settings.options(), SpooledTempFile::new(IN_MEMORY));
-    let (mut stop, mut written): (Option<Outcome>, std::io::Result<()>) = (None, Ok(()));
-    let (mut units, mut changed, mut other_lines) = (0, false, false);
-    entry.read(&input.reading, &mut |unit| {
-        let is_mcdata = || {
-            let contents = unit.examine(&options, None).contents;
-            !contents.parts.is_empty() || !contents.report.is_valid()
-        };
-        if unit.frame.is_some() && !is_mcdata() {
-            return true;
+fn rewrite(entry: &Entry, input: &Input, task: &Task<'_>) -> Result<Outcome, Failure> {
+    let (options, mut result) = (input.reading.options(), SpooledTempFile::new(IN_MEMORY));
+    let (validator, mut written): (Validator, io::Result<()>) =
+        (Validator::new(options).observing(), Ok(()));
+    let (mut units, mut failed, mut changed, mut other_lines) = (0, false, false, false);
+    let read = entry.read(&input.reading, &mut |unit| {
+        let record = unit.record;
+        // Of a capture, only the messages with MCData bodies are written.
+        if record.frame.is_some() && record.message().is_some() {
+            let verdict = record.check(&validator);
+            if verdict.contents().parts.is_empty() && verdict.unreadable().next().is_none() {
+                return true;
+            }
         }
-        match change.apply(unit, &options) {
-            Ok((octets, notes)) => {
-                change.tell_notes(&notes, unit);
-                let is_between = matches!(unit.form, Form::Between);
+        match task.apply(record, &options) {
+            Ok(done) => {
+                task.tell_notes(&done.notes, unit);
+                let is_between = matches!(record.form, Form::Other(_) | Form::Unread(..));
                 units += usize::from(!is_between);
-                changed |= octets != unit.octets;
-                other_lines |= is_between && !octets.trim_ascii().is_empty();
-                let separator: &[u8] = if unit.frame.is_some() { b"\r\n" } else { b"" };
-                written = result.write_all(&octets).and_then(|()| result.write_all(separator));
+                changed |= done.changes > 0;
+                other_lines |= is_between && !done.body.trim_ascii().is_empty();
+                let separator: &[u8] =
+                    if record.frame.is_some() && !is_between { b"\r\n" } else { b"" };
+                written = result.write_all(&done.body).and_then(|()| result.write_all(separator));
             }
-            Err(_) if entry.listed && super::is_foreign(unit) => stop = Some(Outcome::Skipped),
             Err(error) => {
-                tell(error.finding(), &unit.site(None));
-                stop = Some(Outcome::Failed);
+                tell(error.finding(), &unit.scene(None));
+                failed = true;
             }
         }
-        stop.is_none() && written.is_ok()
+        !failed && written.is_ok()
     })?;
     written.map_err(spool_failure)?;
-    let name = entry.path.display();
-    match stop {
-        Some(outcome) => return Ok(outcome),
-        None if units == 0 && entry.listed => return Ok(Outcome::Skipped),
-        None if units == 0 => {
-            say("error", &format!("{name}: there is no MCData message in it"));
+    let tell = |label: &str, what: &str| say(label, &format!("{}: {what}", entry.path.display()));
+    match (read, units) {
+        _ if failed => return Ok(Outcome::Failed),
+        (None, _) => return Ok(Outcome::Skipped),
+        (_, 0) if entry.root.is_some() => {
+            tell("note", "skipped: there is no MCData message in it");
+            return Ok(Outcome::Skipped);
+        }
+        (_, 0) => {
+            tell("error", "there is no MCData message in it");
             return Ok(Outcome::Failed);
         }
-        None if !changed => say("note", &format!("{name}: there was nothing to {}", change.verb())),
-        None => {}
+        _ if !changed => tell("note", &format!("there was nothing to {}", task.verb())),
+        _ => {}
     }
-    if other_lines && matches!(change, Change::Encrypt(_)) {
-        say(
-            "note",
-            &format!("{name}: the lines between the messages stay as they are, in the clear"),
-        );
+    if other_lines && matches!(task, Task::Encrypt(_)) {
+        tell("note", "the lines between the messages stay as they are, in the clear");
     }
     Ok(Outcome::Whole(result))
 }
 
-impl Change<'_> {
-    fn apply(&self, unit: &Unit<'_>, options: &Options) -> Result<(Vec<u8>, Report), Error> {
-        let done = match (&unit.form, self) {
-            (Form::Between, _) => return Ok((unit.octets.to_vec(), Report::default())),
-            (Form::Multipart(entity), _) => return self.apply_to_entity(entity.clone(), options),
-            (Form::Message(message), _) => self.apply_to_message(message, options),
-            (Form::Body(kind), Self::Fix) => kind.fix(unit.octets, options),
-            (Form::Body(kind), Self::Encrypt(how)) => {
-                kind.encrypt(unit.octets, how.clone(), options)
-            }
-            (Form::Body(kind), Self::Decrypt(keys)) => kind.decrypt(unit.octets, keys, options),
-            (Form::Body(_), Self::Sign(_)) => Err(super::needs_message("signed")),
-            // XML with another root, such as MCPTT's.
-            (Form::Unreadable(error), Self::Decrypt(keys))
-                if error.rule() == Rule::UnknownBody && error.span().is_some() =>
-            {
-                mcdata_codec::decrypt_xml(unit.octets, keys, options)
-            }
-            (Form::Unreadable(error), _) => Err(error.clone()),
-        };
-        done.map(|done| (done.body, done.notes))
-    }
-
-    fn apply_to_message(
-        &self,
-        message: &Message<'_>,
-        options: &Options,
-    ) -> Result<Rewritten, Error> {
+impl Task<'_> {
+    fn apply(&self, record: &Record, options: &Options) -> Result<Rewritten, Error> {
         match self {
-            Self::Fix => message.fix(options),
-            Self::Encrypt(how) => message.encrypt(how.clone(), options),
-            Self::Decrypt(keys) => message.decrypt(keys, options),
-            Self::Sign(how) => message.sign(*how, options),
+            Self::Fix => record.fix(options),
+            Self::Encrypt(how) => record.encrypt(how.clone(), options),
+            Self::Decrypt(keys) => record.decrypt(keys, options),
+            Self::Sign(how) => record.sign(*how, options),
         }
     }
 
-    fn apply_to_entity(
-        &self,
-        mut entity: Entity<'_>,
-        options: &Options,
-    ) -> Result<(Vec<u8>, Report), Error> {
-        let notes = match self {
-            Self::Fix => entity.fix(options),
-            Self::Encrypt(how) => entity.encrypt(how.clone(), options),
-            Self::Decrypt(keys) => entity.decrypt(keys, options),
-            Self::Sign(how) => entity.sign(*how, options),
-        };
-        notes.map(|notes| (entity.content.into_owned(), notes))
-    }
-
     fn tell_notes(&self, notes: &Report, unit: &Unit<'_>) {
-        let site = unit.site(None);
+        let scene = unit.scene(None);
         for note in notes.findings() {
             let label = match (note.rule, self) {
-                (Rule::SignatureBroken | Rule::UnknownBody | Rule::BadFraming, _) => "warning",
+                (
+                    Rule::SignatureBroken
+                    | Rule::UnknownBody
+                    | Rule::BadFraming
+                    | Rule::UnreadContent,
+                    _,
+                ) => "warning",
                 (Rule::WrongContentLength, _) | (_, Self::Fix) => "mended",
                 _ if note.severity == Severity::Note => "note",
                 _ => "warning",
             };
-            say(label, &format!("{}: {} [{}]", site.place(note), note.message, note.rule));
+            say(label, &format!("{}: {} [{}]", scene.place(note), note.message, note.rule));
         }
     }
 

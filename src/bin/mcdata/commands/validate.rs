@@ -2,16 +2,17 @@
 
 use std::path::Path;
 
-use mcdata_codec::capture::Skipped;
+use mcdata_codec::input::{Form, Skipped};
 use mcdata_codec::procedure::Kind;
-use mcdata_codec::{BodyKind, Finding, Part, Report};
+use mcdata_codec::{BodyKind, Finding, Part, Report, Rule, Verdict};
 use serde::Serialize;
 
-use crate::args::{Format, Inputs};
+use super::pass::{Pass, validator};
+use crate::args::{Format, Validation};
 use crate::output::Output;
 use crate::text::{count, json_line};
-use crate::unit::{Examined, Form, Packet, Unit};
-use crate::{Failure, Status, diagnostic, input};
+use crate::unit::{Packet, Unit};
+use crate::{Failure, Status, diagnostic, files};
 
 #[derive(Serialize)]
 struct Line<'l> {
@@ -47,96 +48,82 @@ struct Summary {
     skipped: Skipped,
 }
 
-pub fn run(
-    inputs: &Inputs,
-    format: Format,
-    strict: bool,
-    path: Option<&Path>,
-) -> Result<Status, Failure> {
-    let (keys, mut output, mut summary) =
-        (super::optional_keys(inputs)?, Output::new(path)?, Summary::default());
-    let pass = super::for_each(inputs, keys.as_ref(), |unit, examined| {
-        summary.messages += usize::from(unit.number.is_some());
-        summary.bodies += examined.contents.parts.len();
-        for (_, report) in reports(unit, examined) {
+pub fn run(validation: &Validation, path: Option<&Path>) -> Result<Status, Failure> {
+    let Validation { inputs, format, strict, fail_on_unread } = validation;
+    let (validator, mut pass) = (validator(inputs)?, Pass::new(inputs, path)?);
+    let (mut summary, mut has_unread) = (Summary::default(), false);
+    let print = if *format == Format::Text { print_text } else { print_json };
+    pass.for_each(|unit, output| {
+        let verdict = unit.record.check(&validator);
+        summary.messages += usize::from(unit.record.number.is_some());
+        summary.bodies += verdict.contents().parts.len();
+        for (_, report) in verdict.reports() {
             summary.errors += report.errors().count();
             summary.warnings += report.warnings().count();
+            has_unread |= report.has(Rule::UnreadContent);
         }
         // Even if nobody reads on, the exit status must speak for the whole input.
-        if format == Format::Text {
-            print_text(&mut output, unit, examined)
-        } else {
-            print_json(&mut output, unit, examined)
-        }
-        .map(|()| true)
+        print(output, unit, &verdict).map(|()| true)
     })?;
     (summary.skipped_files, summary.skipped) = (pass.skipped_files, pass.skipped);
-    let last = if format == Format::Text {
+    has_unread |= summary.skipped_files > 0 || summary.skipped.counts().next().is_some();
+    let last = if *format == Format::Text {
         summary.sentence()
     } else {
         serde_json::json!({ "summary": summary }).to_string()
     };
-    output.write((last + "\n").as_bytes())?;
+    pass.output.write((last + "\n").as_bytes())?;
     if summary.bodies + summary.errors == 0 && !pass.unreadable {
         diagnostic::say("error", "there is no MCData body in the input, so nothing was checked");
     }
-    pass.conclude(
-        output,
-        summary.errors > 0 || summary.bodies == 0 || (strict && summary.warnings > 0),
-        true,
-    )
+    let is_lax = (*strict && summary.warnings > 0) || (*fail_on_unread && has_unread);
+    pass.conclude(summary.errors > 0 || summary.bodies == 0 || is_lax, true)
 }
 
 /// The report of each part, then the unit's own if it is a message or has findings.
-fn reports<'e>(
+fn reports<'v>(
     unit: &Unit<'_>,
-    examined: &'e Examined<'e>,
-) -> impl Iterator<Item = (Option<&'e Part<'e>>, &'e Report)> {
-    let own = Some((None, &examined.contents.report))
-        .filter(|(_, report)| unit.number.is_some() || !report.findings().is_empty());
-    examined.contents.parts.iter().map(|part| (Some(part), &part.report)).chain(own)
+    verdict: &'v Verdict<'v>,
+) -> impl Iterator<Item = (Option<&'v Part<'v>>, &'v Report)> {
+    let is_message = unit.record.number.is_some();
+    verdict
+        .reports()
+        .filter(move |(part, report)| part.is_some() || is_message || !report.findings().is_empty())
 }
 
-fn print_text(
-    output: &mut Output,
-    unit: &Unit<'_>,
-    examined: &Examined<'_>,
-) -> Result<(), Failure> {
-    if let Some(kind) = examined.kind {
+fn print_text(output: &mut Output, unit: &Unit<'_>, verdict: &Verdict<'_>) -> Result<(), Failure> {
+    if let Some(kind) = verdict.kind() {
         output.write([&unit.name(), ": ", kind.as_str(), "\n"].concat().as_bytes())?;
     }
-    for (part, report) in reports(unit, examined) {
-        let site = unit.site(part);
+    for (part, report) in reports(unit, verdict) {
+        let scene = unit.scene(part);
         for finding in report.findings() {
-            output.write(diagnostic::render(finding, &site, output.colour).as_bytes())?;
+            output.write(diagnostic::render(finding, &scene, output.colour).as_bytes())?;
         }
     }
     Ok(())
 }
 
-fn print_json(
-    output: &mut Output,
-    unit: &Unit<'_>,
-    examined: &Examined<'_>,
-) -> Result<(), Failure> {
+fn print_json(output: &mut Output, unit: &Unit<'_>, verdict: &Verdict<'_>) -> Result<(), Failure> {
     let (mut text, packet) = (Vec::new(), unit.packet());
-    let is_bare = matches!(unit.form, Form::Unreadable(_)) && unit.number.is_none();
-    for (part, report) in reports(unit, examined) {
-        let site = unit.site(part);
+    let is_bare = matches!(unit.record.form, Form::Unread(..) | Form::Foreign(..))
+        && unit.record.number.is_none();
+    for (part, report) in reports(unit, verdict) {
+        let scene = unit.scene(part);
         let locate = |finding: &Finding| {
             let mut located = Located { finding: finding.clone(), offset: None };
-            located.finding.position = site.position(finding);
+            located.finding.position = scene.position(finding);
             located.offset =
                 finding.span.as_ref().filter(|_| finding.position.is_none()).map(|span| span.start);
             located
         };
         let line = Line {
             source: unit.source,
-            message: unit.number,
+            message: unit.record.number,
             part: part.map(|part| part.number).or(is_bare.then_some(1)),
             packet: packet.as_ref(),
             content_type: part.map(|part| part.kind),
-            kind: (part.is_none() && unit.number.is_some()).then_some(examined.kind),
+            kind: (part.is_none() && unit.record.number.is_some()).then_some(verdict.kind()),
             valid: report.is_valid(),
             findings: report.findings().iter().map(locate).collect(),
         };
@@ -160,7 +147,7 @@ impl Summary {
             sentence += &format!("; {} skipped", count(self.skipped_files, "file", "files"));
         }
         sentence
-            + &input::skipped_words(&self.skipped)
+            + &files::skipped_words(&self.skipped)
                 .map(|words| format!("; {words}"))
                 .unwrap_or_default()
     }

@@ -1,0 +1,133 @@
+//! The loop that the reading commands share.
+
+use std::path::Path;
+
+use mcdata_codec::input::{Form, Skipped};
+use mcdata_codec::{Layer, Rule, Severity, Validator, Verdict};
+
+use crate::args::Inputs;
+use crate::diagnostic::{say, tell};
+use crate::files::{self, Entry};
+use crate::output::Output;
+use crate::replace::Readers;
+use crate::unit::Unit;
+use crate::{Failure, Status, keys};
+
+/// One pass over the inputs, and what it left out.
+pub struct Pass<'p> {
+    inputs: &'p Inputs,
+    entries: Vec<Entry>,
+    pub output: Output,
+    /// Whether a file could not be opened or read.
+    pub unreadable: bool,
+    /// Files of other kinds in a directory.
+    pub skipped_files: usize,
+    pub skipped: Skipped,
+}
+
+impl<'p> Pass<'p> {
+    pub fn new(inputs: &'p Inputs, output: Option<&Path>) -> Result<Self, Failure> {
+        let mut entries: Vec<Entry> = Vec::new();
+        for path in &inputs.paths {
+            if output.is_some_and(|output| output.is_file() && files::is_same(path, output)) {
+                return Err(Failure(format!(
+                    "{}: it is an input, which -o never overwrites with a report",
+                    path.display()
+                )));
+            }
+            entries.extend(files::entries(path, output)?);
+        }
+        let output = Output::new(output, Readers::of(&entries, inputs.keys.is_some()))?;
+        Ok(Self {
+            inputs,
+            entries,
+            output,
+            unreadable: false,
+            skipped_files: 0,
+            skipped: Skipped::default(),
+        })
+    }
+
+    /// Gives `visit` every unit, for as long as it returns `true`. It goes on past a file that cannot
+    /// be read.
+    pub fn for_each(
+        &mut self,
+        mut visit: impl FnMut(&Unit<'_>, &mut Output) -> Result<bool, Failure>,
+    ) -> Result<(), Failure> {
+        for entry in &self.entries {
+            let mut going: Result<bool, Failure> = Ok(true);
+            let read = entry.read(&self.inputs.reading, &mut |unit| {
+                if !matches!(unit.record.form, Form::Other(_)) {
+                    going = visit(unit, &mut self.output)
+                        .and_then(|going| self.output.flush_if(unit.is_live).map(|()| going));
+                }
+                matches!(going, Ok(true))
+            });
+            match read {
+                Ok(Some(skipped)) => self.skipped += skipped,
+                Ok(None) => self.skipped_files += 1,
+                Err(Failure(message)) => {
+                    say("error", &message);
+                    self.unreadable = true;
+                }
+            }
+            if !going? {
+                break;
+            }
+        }
+        Ok(())
+    }
+
+    /// A file is written only if the command did its job, which for one that `judges` includes
+    /// finding the input at fault.
+    pub fn conclude(self, input_at_fault: bool, judges: bool) -> Result<Status, Failure> {
+        match (self.unreadable, input_at_fault) {
+            (true, _) => self.output.abandon().map(|()| Status::CouldNotRun),
+            (false, true) => if judges { self.output.finish() } else { self.output.abandon() }
+                .map(|()| Status::BadInput),
+            (false, false) => self.output.finish().map(|()| Status::Done),
+        }
+    }
+}
+
+pub fn validator(inputs: &Inputs) -> Result<Validator, Failure> {
+    let validator = Validator::new(inputs.reading.options()).observing();
+    Ok(inputs
+        .keys
+        .as_deref()
+        .map(keys::load)
+        .transpose()?
+        .into_iter()
+        .fold(validator, Validator::with_keys))
+}
+
+type Print = fn(&mut Vec<u8>, &Unit<'_>, &Verdict<'_>) -> std::io::Result<()>;
+
+/// Prints what can be read, and tells what cannot.
+pub fn show(inputs: &Inputs, path: Option<&Path>, print: Print) -> Result<Status, Failure> {
+    let (validator, mut pass, mut text) =
+        (validator(inputs)?, Pass::new(inputs, path)?, Vec::new());
+    let (mut failed, mut shown) = (false, false);
+    pass.for_each(|unit, output| {
+        let (verdict, scene) = (unit.record.check(&validator), unit.scene(None));
+        for finding in &verdict.contents().report {
+            if finding.rule == Rule::UnreadContent
+                || (finding.severity == Severity::Error && finding.layer != Layer::Procedure)
+            {
+                tell(finding, &scene);
+            }
+        }
+        for (part, finding) in verdict.unreadable() {
+            part.inspect(|part| tell(finding, &unit.scene(Some(part))));
+            failed |= part.is_some() || !verdict.contents().report.is_valid();
+        }
+        text.clear();
+        print(&mut text, unit, &verdict).map_err(|error| Failure::io(unit.source, &error))?;
+        shown |= !text.is_empty();
+        output.write(&text).map(|()| !output.closed)
+    })?;
+    if !shown && !failed && !pass.unreadable {
+        say("error", "there is no MCData body in the input");
+    }
+    pass.conclude(failed || !shown, false)
+}
