@@ -2,6 +2,8 @@
 
 #[path = "../tests/common/properties.rs"]
 pub mod properties;
+#[path = "../tests/common/secrecy.rs"]
+pub mod secrecy;
 #[path = "../tests/common/traffic.rs"]
 pub mod traffic;
 

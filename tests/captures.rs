@@ -93,7 +93,7 @@ fn pcapng_is_read_with_its_time_resolution() {
 fn unusual_pcapng_blocks_are_numbered_and_counted() {
     let lines = mcdata("validate - --format json", traffic::unusual_pcapng()).expect(0).lines();
     assert_eq!(
-        (&lines[0]["frame"], &lines[0]["time"]),
+        (&lines[1]["frame"], &lines[1]["time"]),
         (&4.into(), &"1970-01-01T01:00:00.000000Z".into())
     );
     assert_eq!(lines.last().unwrap()["summary"]["skipped"]["unsupported_packets"], 1);

@@ -2,13 +2,11 @@
 
 mod common;
 
-use std::io::Write;
-
 use base64::prelude::{BASE64_STANDARD, Engine};
 use common::mutate::{damaged, seeded};
 use common::properties::{KEY, KEYRING};
 use common::traffic::{self, ALERT, SDS};
-use common::{BOB, KEYS, clear, codes, fixture, info, mcdata, message, utf16};
+use common::{BOB, KEYS, clear, codes, fixture, gzip, info, mcdata, message, utf16};
 use mcdata_codec::info::McdataInfo;
 use mcdata_codec::mime::{Entity, Multipart};
 use mcdata_codec::resource_lists::ResourceLists;
@@ -20,12 +18,6 @@ const OPTIONS: &Options = &Options::DEFAULT;
 
 fn small() -> Entity<'static> {
     Entity::new(McdataInfo::MEDIA_TYPE, fixture("info/small.xml"))
-}
-
-fn gzip(octets: &[u8]) -> Vec<u8> {
-    let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::default());
-    encoder.write_all(octets).unwrap();
-    encoder.finish().unwrap()
 }
 
 #[test]
@@ -217,7 +209,11 @@ fn one_bad_message_never_stops_the_rest() {
         text.replace("Max-Forwards:", "Max-Forwards"),
         text.replace("Length: ", "Length: 99999999"),
         text[..900].to_owned() + "\r\n",
-        text.replace("\r\n", "\r\n> ").replacen("MESSAGE", "> MESSAGE", 1) + "\n",
+        text.replace("\r\n\r\n", "\r\n").replace("\r\n", "\r\n> ").replacen(
+            "MESSAGE",
+            "> MESSAGE",
+            1,
+        ) + "\n",
     ] {
         let run = mcdata("validate - --format json", [bad.as_bytes(), SDS].concat()).expect(1);
         assert_eq!(
@@ -292,8 +288,8 @@ fn mcdata_outside_any_message_is_not_passed_over_in_silence() {
     let run = mcdata("validate -", alert.replace('\n', "")).expect(1);
     assert!(run.text().contains("its lines end in CR alone"), "{}", run.text());
     let run =
-        mcdata("validate -", alert.to_owned() + &alert.replacen("SIP/2.0", "SIP/20", 1)).expect(0);
-    assert!(run.err.contains("was not read: no SIP request line"), "{}", run.err);
+        mcdata("validate -", alert.to_owned() + &alert.replacen("SIP/2.0", "SIP/20", 1)).expect(1);
+    assert!(run.text().contains("was not read: no SIP request line"), "{}", run.text());
 }
 
 #[test]

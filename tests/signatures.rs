@@ -95,7 +95,7 @@ fn every_legal_form_is_verified() {
     {
         // With this comment in it, `verify` adds none of its own.
         let commented =
-            |name: &str| signed_info(name).replace("></d:DigestM", "><!-- a\nb --></d:DigestM");
+            |name: &str| signed_info(name).replace("></d:DigestM", "><!-- a\nb --> </d:DigestM");
         assert!(holds(
             declarations,
             commented(&format!("{}#WithComments", name.trim_end_matches('#')))

@@ -3,6 +3,7 @@
 
 pub mod mutate;
 pub mod properties;
+pub mod secrecy;
 pub mod sketch;
 pub mod traffic;
 
@@ -76,6 +77,12 @@ pub fn codes(report: &Report) -> Vec<&'static str> {
 
 pub fn utf16(text: &str) -> Vec<u8> {
     format!("\u{FEFF}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect()
+}
+
+pub fn gzip(octets: &[u8]) -> Vec<u8> {
+    let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::default());
+    encoder.write_all(octets).unwrap();
+    encoder.finish().unwrap()
 }
 
 #[derive(Debug)]

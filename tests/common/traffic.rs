@@ -46,7 +46,10 @@ pub fn udp(port: u16, data: &[u8]) -> Vec<u8> {
 
 /// A whole packet. Without data it is a SYN.
 pub fn tcp(sequence: u32, data: &[u8]) -> Vec<u8> {
-    let flags = if data.is_empty() { 0x02 } else { 0x18 };
+    segment(sequence, if data.is_empty() { 0x02 } else { 0x18 }, data)
+}
+
+pub fn segment(sequence: u32, flags: u8, data: &[u8]) -> Vec<u8> {
     ipv4(
         6,
         0,
