@@ -3,15 +3,9 @@
 use anyhow::{Context, Result};
 use heck::ToShoutySnakeCase;
 
-use super::types::item_name;
-use super::{Namespaces, revisions};
+use super::names::{Namespaces, field_path, item_name, revisions};
 use crate::plan::{Count, Field, Struct};
 use crate::table::Demand;
-
-/// The static that describes the field at `index`.
-pub fn field_path(planned: &Struct<'_>, index: usize) -> String {
-    format!("{}[{index}]", planned.name.to_shouty_snake_case())
-}
 
 pub fn structure(
     out: &mut String,

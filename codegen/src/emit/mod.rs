@@ -9,15 +9,17 @@ macro_rules! put {
 }
 
 mod codec;
+mod names;
 mod tables;
 mod types;
 
-use anyhow::{Result, bail};
+use anyhow::Result;
 use heck::ToUpperCamelCase;
 
+use self::names::Namespaces;
 use crate::plan::Plan;
 use crate::table::Revision;
-use crate::xsd::{ALWAYS, DSIG, Revisions, XENC, XML, Xsd};
+use crate::xsd::Xsd;
 
 fn header(source: &str) -> String {
     format!(
@@ -69,26 +71,4 @@ pub fn shared(revisions: &[Revision], xmlenc: &Xsd) -> Result<String> {
     );
     tables::types(&mut out, xmlenc, &namespaces, |_| false)?;
     Ok(out)
-}
-
-/// A body's namespaces, its own first.
-struct Namespaces<'n>(Vec<&'n str>);
-
-impl Namespaces<'_> {
-    /// The `Ns` of `uri`, as an expression and a pattern.
-    fn code(&self, uri: &str) -> Result<String> {
-        Ok(match (self.0.iter().position(|known| *known == uri), uri) {
-            (Some(0), _) => "Ns::OWN".into(),
-            (Some(index), _) => format!("Ns({index})"),
-            (_, "") => "Ns::NONE".into(),
-            (_, XML) => "Ns::XML".into(),
-            (_, XENC) => "Ns::XENC".into(),
-            (_, DSIG) => "Ns::DSIG".into(),
-            _ => bail!("the table gives no prefix to {uri}"),
-        })
-    }
-}
-
-fn revisions(set: Revisions) -> String {
-    if set == ALWAYS { "ALWAYS".into() } else { format!("{set:#010b}") }
 }

@@ -5,15 +5,10 @@ use std::collections::BTreeMap;
 use anyhow::{Result, bail, ensure};
 use heck::ToShoutySnakeCase;
 
-use super::codec::field_path;
-use super::{Namespaces, revisions};
+use super::names::{Namespaces, field_path, kind_name, revisions};
 use crate::pattern;
 use crate::plan::Plan;
 use crate::xsd::{Attribute, Element, Simple, Wildcard, Xsd};
-
-pub fn kind_name(kind: &str) -> String {
-    kind.to_shouty_snake_case() + "_KIND"
-}
 
 fn model_name(kind: &str) -> String {
     kind.to_shouty_snake_case() + "_MODEL"

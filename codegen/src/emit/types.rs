@@ -1,9 +1,9 @@
 //! The public types and their constructors.
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 use heck::ToUpperCamelCase;
 
-use super::tables::kind_name;
+use super::names::{item_name, kind_name};
 use crate::plan::{Count, Field, Plan, RustType, Struct};
 use crate::xsd::Simple;
 
@@ -92,14 +92,6 @@ fn field_type(field: &Field<'_>) -> RustType {
         true => RustType { code: format!("Protected<'a, {}>", field.kind.code), from_text: true },
         false => field.kind.clone(),
     }
-}
-
-pub fn item_name<'p>(planned: &Struct<'p>) -> Result<&'p str> {
-    planned
-        .row
-        .item
-        .as_deref()
-        .with_context(|| format!("{} needs an `item` in the table", planned.name))
 }
 
 /// A parameter for `kind`, and the expression that converts it.
