@@ -1,4 +1,4 @@
-//! Every rule against its examples in `fixtures/rules/`, and against `docs/rules.md`.
+//! Every rule against its examples, its own or those in `fixtures/rules/`, and against `docs/rules.md`.
 
 mod common;
 
@@ -43,7 +43,13 @@ fn each_rule_fails_its_failing_example_and_passes_its_passing_one() {
     let tables = files_in("fixtures/rules")
         .into_iter()
         .map(|path| fs::read_to_string(path).unwrap().parse::<toml::Table>().unwrap());
-    let examples: toml::Table = tables.flatten().collect();
+    let mut examples: toml::Table = tables.flatten().collect();
+    for rule in Rule::ALL {
+        let Some([sketch, fail, pass]) = rule.examples() else { continue };
+        let fields = [("in", &*format!("request {sketch}")), ("fail", fail), ("pass", pass)];
+        let table = toml::Table::from_iter(fields.map(|(key, text)| (key.into(), text.into())));
+        assert!(examples.insert(rule.to_string(), table.into()).is_none());
+    }
     // Only key files and builders raise these; the tests of those try them.
     let unreachable = [Rule::BadKey, Rule::UnusableRequest];
     assert_eq!(examples.len() + unreachable.len(), Rule::ALL.len());
@@ -73,7 +79,7 @@ fn each_rule_fails_its_failing_example_and_passes_its_passing_one() {
 
 fn manual() -> String {
     let mut page = String::from(
-        "# Rules\n\n<!-- Generated from src/finding/registry.rs by `UPDATE_DOCS=1 cargo test --test rules`. -->\n\n\
+        "# Rules\n\n<!-- Generated from the index of rules by `UPDATE_DOCS=1 cargo test --test rules`. -->\n\n\
          Every finding has one of these codes, and `mcdata explain CODE` prints its entry. A clause is one of\n\
          TS 24.282 unless it names another document. The severity is the highest that the rule gives.\n",
     );

@@ -1,6 +1,8 @@
 //! One verdict on a message: its framing, bodies, keys, signatures and procedure.
 
+mod facts;
 mod rejection;
+pub mod rules;
 mod validator;
 mod verdict;
 

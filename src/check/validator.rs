@@ -1,9 +1,11 @@
 //! Who judges, and with what.
 
+use super::facts::Facts;
 use super::rejection::Rejection;
+use super::rules;
 use super::verdict::Verdict;
-use crate::body::{BodyKind, Part};
-use crate::contents::Contents;
+use crate::bodies::{BodyKind, Part};
+use crate::contents::{Carrier, Contents};
 use crate::finding::{Finding, Rule};
 use crate::mime::Entity;
 use crate::options::Options;
@@ -84,8 +86,9 @@ impl Validator {
         let mut contents = self.read(message, message.octets());
         let request = Request::new(message, &contents);
         let request = self.role.map_or(request, |role| request.with_role(role));
-        let (kind, report) = (request.kind(), request.check());
-        contents.report.extend(report);
+        let (kind, report) =
+            Facts::of(&request).map(|facts| (facts.kind, rules::apply(&facts))).unzip();
+        contents.report.extend(report.into_iter().flatten());
         let verdict = Verdict { contents, kind, rejection: None };
         let rejection = verdict
             .reject()
@@ -100,17 +103,16 @@ impl Validator {
 
     /// Judges one body of a known kind.
     pub fn check_body<'a>(&self, kind: BodyKind, octets: &'a [u8]) -> Verdict<'a> {
-        let (mut part, mut contents) =
-            (Part::read(kind, octets, &self.options), Contents::default());
+        let mut contents = Contents::default();
+        contents.parts.push(Part::read(kind, octets, &self.options));
         #[cfg(feature = "crypto")]
         if let Some(keys) = &self.keys {
-            part.decrypt(keys, &self.options);
+            contents.parts[0].decrypt(keys, &self.options);
         }
-        contents.parts.push(part);
         Verdict { contents: self.without_keys(contents), ..Verdict::default() }
     }
 
-    fn read<'a>(&self, carrier: &impl crate::contents::Carrier, octets: &'a [u8]) -> Contents<'a> {
+    fn read<'a>(&self, carrier: &impl Carrier, octets: &'a [u8]) -> Contents<'a> {
         #[cfg(feature = "crypto")]
         if self.keys.is_some() || self.needs_signatures {
             let none = Keyring::default();

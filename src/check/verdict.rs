@@ -1,7 +1,7 @@
 //! All that was found in one message.
 
 use super::rejection::Rejection;
-use crate::body::{Part, Typed};
+use crate::bodies::{Part, Typed};
 use crate::contents::Contents;
 use crate::finding::{Finding, Reject, Report, Rule, Severity};
 use crate::procedure::Kind;

@@ -3,6 +3,7 @@
 mod position;
 mod registry;
 mod report;
+mod row;
 mod secrets;
 
 use std::borrow::Cow;
@@ -13,6 +14,7 @@ pub use position::Position;
 pub(crate) use position::set_positions;
 pub use registry::Rule;
 pub use report::{Error, Report};
+pub(crate) use row::Row;
 pub use secrets::hide_tokens;
 
 named_enum! {

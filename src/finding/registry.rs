@@ -1,37 +1,38 @@
-//! The one registry of rules. It feeds `mcdata explain` and `docs/rules.md`.
+//! The index of rules, which is only ever appended to. It feeds `mcdata explain` and `docs/rules.md`.
+//!
+//! It is the one file that names what lies above it: each rule on a request is defined in
+//! `check/rules/`, and gets its code and its variant here.
 
+use super::row::Row;
 use super::{Layer, Reject, Severity};
+use crate::check::rules::{self, Definition};
 
-/// A row is `Variant = "code", Severity, Layer, "clause";` with, where a server must refuse the
-/// request, `=> (status, warning)` before the semicolon. Its doc comment is its explanation.
+/// A line is `Variant = "code" in family::DEFINITION;`. For a rule that a reader applies as it goes,
+/// it is `Variant = "code", Severity, Layer, "clause";` under its explanation, with
+/// `=> (status, warning)` before the semicolon where a server must refuse the request. The clause
+/// `INFO` is D.1.3, or its counterpart in another body.
 macro_rules! rules {
-    ($(
-        $(#[doc = $doc:literal])+
-        $rule:ident = $code:literal, $severity:ident, $layer:ident, $clause:literal
-        $(=> ($status:literal, $warning:expr))?;
-    )*) => {
+    ($($(#[doc = $doc:literal])* $rule:ident = $code:literal $(, $severity:ident, $layer:ident, $clause:tt $(=> $reject:tt)?)? $(in $family:ident::$name:ident)?;)*) => {
         named_enum! {
             /// A rule that a check applies. Its name, the code, never changes.
             #[non_exhaustive]
-            pub enum Rule { $($(#[doc = $doc])+ $rule = $code,)* }
+            pub enum Rule { $(#[doc = concat!("`", $code, "`.")] $(#[doc = $doc])* $rule = $code,)* }
         }
 
-        const ROWS: &[Row] = &[$(Row {
-            severity: Severity::$severity,
-            layer: Layer::$layer,
-            clause: $clause,
-            explanation: concat!($($doc),+),
-            reject: &[$(Reject { status: $status, warning: $warning })?],
-        }),*];
+        static ROWS: &[Row] = &[$(row!([$($doc)*] $($severity $layer $clause $($reject)?)? $($family::$name)?)),*];
+
+        impl Rule {
+            pub(crate) const DEFINED: &[(Self, &Definition)] = &[$($((Self::$rule, &rules::$family::$name),)?)*];
+        }
     };
 }
 
-struct Row {
-    severity: Severity,
-    layer: Layer,
-    clause: &'static str,
-    explanation: &'static str,
-    reject: &'static [Reject],
+macro_rules! row {
+    ([] $family:ident::$name:ident) => { rules::$family::$name.row };
+    ($doc:tt $severity:ident $layer:ident INFO) => { Row { follows_body: true, ..row!($doc $severity $layer "D.1.3") } };
+    ([$($doc:literal)+] $severity:ident $layer:ident $clause:literal $(($status:literal, $warning:expr))?) => {
+        Row::new(Severity::$severity, Layer::$layer, $clause, concat!($($doc),+))$(.refusing($status, $warning))?
+    };
 }
 
 impl Rule {
@@ -57,7 +58,17 @@ impl Rule {
 
     /// What a server answers to a request that breaks the rule, if that is always the same.
     pub fn reject(self) -> Option<Reject> {
-        ROWS[self as usize].reject.first().copied()
+        ROWS[self as usize].reject
+    }
+
+    /// Every answer that breaking the rule can draw.
+    pub fn rejections(self) -> impl Iterator<Item = Reject> {
+        self.reject().into_iter().chain(ROWS[self as usize].by_case.iter().copied())
+    }
+
+    /// Whether its clause is that on the semantics of whichever body it is applied to.
+    pub(crate) fn follows_body(self) -> bool {
+        ROWS[self as usize].follows_body
     }
 }
 
@@ -127,63 +138,63 @@ rules! {
 
     /// A value is outside its type in a place where the chosen schema does not look, such as a
     /// communication state outside the five of D.1.3 in the `emergency` revision.
-    UndefinedValue = "undefined-value", Error, Semantic, "D.1.3";
+    UndefinedValue = "undefined-value", Error, Semantic, INFO;
     /// A protectable element has no `type` attribute, which must be `Normal` or `Encrypted`.
     /// A warning for the elements of which D.1.3 does not demand it.
-    MissingType = "missing-type", Error, Semantic, "D.1.3";
+    MissingType = "missing-type", Error, Semantic, INFO;
     /// A protectable element holds neither its value element nor `EncryptedData`.
-    MissingValue = "missing-value", Error, Semantic, "D.1.3";
+    MissingValue = "missing-value", Error, Semantic, INFO;
     /// A protectable element holds bare text, or the wrong one of `mcdataURI`, `mcdataString` and
     /// `mcdataBoolean`. A warning for the elements to which D.1.3 assigns none.
-    WrongValueElement = "wrong-value-element", Error, Semantic, "D.1.3";
+    WrongValueElement = "wrong-value-element", Error, Semantic, INFO;
     /// The `type` attribute says `Encrypted` but there is clear content. `parse` refuses it, since
     /// a receiver would take an unprotected value for a protected one.
-    ClearUnderEncrypted = "clear-under-encrypted", Error, Semantic, "D.1.3";
+    ClearUnderEncrypted = "clear-under-encrypted", Error, Semantic, INFO;
     /// The `type` attribute says `Normal` but the content is `EncryptedData`. General XML
     /// encryption tools leave the attribute alone; `mcdata fix` sets it.
-    CipherUnderNormal = "cipher-under-normal", Error, Semantic, "D.1.3";
+    CipherUnderNormal = "cipher-under-normal", Error, Semantic, INFO;
     /// The element is encrypted but is not among those that may be.
-    NotEncryptable = "not-encryptable", Error, Semantic, "D.1.3";
+    NotEncryptable = "not-encryptable", Error, Semantic, INFO;
     /// The `Type` of `EncryptedData` may only be `http://www.w3.org/2001/04/xmlenc#Content`.
-    WrongEncryptionType = "wrong-encryption-type", Error, Semantic, "D.1.3";
+    WrongEncryptionType = "wrong-encryption-type", Error, Semantic, INFO;
     /// The algorithm may only be `http://www.w3.org/2009/xmlenc11#aes128-gcm`.
-    WrongAlgorithm = "wrong-algorithm", Error, Semantic, "D.1.3";
+    WrongAlgorithm = "wrong-algorithm", Error, Semantic, INFO;
     /// The cipher must be in the body, as `CipherValue`. A `CipherReference` is never followed.
-    CipherReference = "cipher-reference", Error, Semantic, "D.1.3";
+    CipherReference = "cipher-reference", Error, Semantic, INFO;
     /// `CipherValue` must be base64 of at least 28 octets: a 12-octet IV, the ciphertext and a
     /// 16-octet tag.
-    BadCipherValue = "bad-cipher-value", Error, Semantic, "D.1.3";
+    BadCipherValue = "bad-cipher-value", Error, Semantic, INFO;
     /// `KeyName` should be base64 of the four octets of an XPK-ID.
-    BadKeyName = "bad-key-name", Warning, Semantic, "D.1.3";
+    BadKeyName = "bad-key-name", Warning, Semantic, INFO;
     /// An element occurs twice with different content, so receivers may disagree on its value and
     /// `parse` refuses the body. A warning in a reconstructed schema.
-    ConflictingDuplicate = "conflicting-duplicate", Error, Semantic, "D.1.3";
+    ConflictingDuplicate = "conflicting-duplicate", Error, Semantic, INFO;
     /// `imminentperil-ind` may be included only with an `mcdata-request-uri` that names a group.
-    PerilWithoutGroup = "peril-without-group", Error, Semantic, "D.1.3";
+    PerilWithoutGroup = "peril-without-group", Error, Semantic, INFO;
     /// The value, a request type for instance, is not among those known, or has space around it.
     /// Later releases add values, so it is kept.
-    UnlistedValue = "unlisted-value", Warning, Semantic, "D.1.3";
+    UnlistedValue = "unlisted-value", Warning, Semantic, INFO;
     /// No known revision has this element here. Receivers ignore it, so a misspelt indicator is
     /// lost without a word. The message suggests the nearest name.
-    UnknownElement = "unknown-element", Warning, Semantic, "D.1.3";
+    UnknownElement = "unknown-element", Warning, Semantic, INFO;
     /// The element is known, but belongs on the other side of `anyExt`, or is not wrapped as it
     /// should be. `parse` reads it; other receivers may not.
-    MisplacedElement = "misplaced-element", Warning, Semantic, "D.1.3";
+    MisplacedElement = "misplaced-element", Warning, Semantic, INFO;
     /// The chosen revision lacks the element; a later one has it. Writing for that revision fails.
-    NewerElement = "newer-element", Warning, Semantic, "D.1.3";
+    NewerElement = "newer-element", Warning, Semantic, INFO;
     /// The body follows a slip in the specification's prose, such as `session-type` for
     /// `request-type`. `parse` reads what was meant. Where the slip also breaks the schema, the
     /// schema's error explains it instead.
-    SpecificationSlip = "specification-slip", Warning, Semantic, "D.1.3";
+    SpecificationSlip = "specification-slip", Warning, Semantic, INFO;
     /// An MCData client ID is a UUID URN: `urn:uuid:` and 32 hexadecimal digits in five groups.
     ClientIdNotUuid = "client-id-not-uuid", Warning, Semantic, "3.1";
     /// An identity should be an absolute URI, such as `sip:alice@example.org`.
-    UriNotAbsolute = "uri-not-absolute", Warning, Semantic, "D.1.3";
+    UriNotAbsolute = "uri-not-absolute", Warning, Semantic, INFO;
     /// The indicator is defined only for `true`. A receiver that tests for its presence reads
     /// `false` as the opposite; leave it out instead.
-    FalseIndicator = "false-indicator", Warning, Semantic, "D.1.3";
+    FalseIndicator = "false-indicator", Warning, Semantic, INFO;
     /// `binding-ind` set to `true` goes with `binding-fa-uri`, and `false` with `unbinding-fa-uri`.
-    BindingWithoutUri = "binding-without-uri", Warning, Semantic, "D.1.3";
+    BindingWithoutUri = "binding-without-uri", Warning, Semantic, INFO;
     /// A regroup body says whether to `create` or to `remove`.
     RegroupWithoutAction = "regroup-without-action", Error, Semantic, "6.3.1.1";
     /// A regroup body that creates names at least one group or user.
@@ -211,52 +222,22 @@ rules! {
     /// end, or no source confirms the layout of its type.
     UncheckedMessage = "unchecked-message", Note, Binary, "15";
 
-    /// The MESSAGE is of no kind that the specification lists, or lists for the role given. A
-    /// server is to refuse it, but later releases add kinds.
-    UnlistedKind = "unlisted-kind", Warning, Procedure, "6.3.1.1" => (403, None);
-    /// An encrypted value would decide the kind of request, or whether a rule applies. Give the
-    /// key.
-    HiddenByEncryption = "hidden-by-encryption", Note, Procedure, "6.5";
-    /// A one-to-one request names exactly one target: one entry in a resource list or, on the
-    /// terminating leg, `mcdata-request-uri`. The answer is 403 with warning 227 for IP
-    /// connectivity, 204 for SDS and 205 for FD; for those two the status is inferred from the
-    /// warning's text.
-    NoSingleTarget = "no-single-target", Error, Procedure, "20.4.2";
-    /// A group request or an emergency notification names its group, in `mcdata-request-uri` or, on
-    /// the terminating leg, in `mcdata-calling-group-id`.
-    NoGroup = "no-group", Error, Procedure, "D.1.3";
-    /// A standalone SDS carries mcdata-info, signalling and a payload; an FD request the first two.
-    /// Inferred from the warning's text.
-    MissingBody = "missing-body", Error, Procedure, "4.9.2" => (403, Some(199));
-    /// An FD request over HTTP has one FD SIGNALLING PAYLOAD or FD HTTP TERMINATION. Inferred from
-    /// the warning's text.
-    FdSignallingCount = "fd-signalling-count", Error, Procedure, "4.9.2" => (403, Some(209));
-    /// An FD request over HTTP has one file URL. Inferred from the warning's text.
-    FdUrlCount = "fd-url-count", Error, Procedure, "4.9.2" => (403, Some(210));
-    /// The payload of an FD request over HTTP is a file URL. Inferred from the warning's text.
-    FdPayloadNotUrl = "fd-payload-not-url", Error, Procedure, "4.9.2" => (403, Some(211));
-    /// An ad hoc set-up carries `mcdata-client-id`. A warning for an INVITE that may be a rejoin.
-    AdhocWithoutClientId = "adhoc-without-client-id", Error, Procedure, "24.2.2.2.1";
-    /// An ad hoc set-up carries either a list of users or criteria. A warning for an INVITE that
-    /// may be a rejoin. The answer is inferred from the warning's text.
-    AdhocParticipants = "adhoc-participants", Error, Procedure, "24.2.2.2.1" => (403, Some(240));
-    /// A set-up that follows an ad hoc emergency alert has no criteria and exactly one entry, the
-    /// group. In the INVITE that is made from it, the group is in `mcdata-request-uri`.
-    AdhocAfterAlert = "adhoc-after-alert", Error, Procedure, "24.2.2.2.1";
-    /// The controlling function checks `Accept-Contact`. An emergency notification needs
-    /// `g.3gpp.icsi-ref` with the ICSI of MCData, SDS or FD. An IP connectivity request needs it
-    /// with its own ICSI, and `g.3gpp.mcdata.ipconn` too.
-    MissingAcceptContact = "missing-accept-contact", Error, Procedure, "16.2" => (403, None);
-    /// An emergency alert should carry a location `Report`.
-    AlertWithoutLocation = "alert-without-location", Warning, Procedure, "6.2.5.1";
-    /// Imminent peril applies to group communications only, and has no alert.
-    PerilMisused = "peril-misused", Error, Procedure, "4.11";
-    /// A MESSAGE with `partner-mcdata-id` also has `mcdata-request-uri`, and either
-    /// `selected-user-profile-index` (a request) or `migration-auth-result` (a response).
-    MigrationIncomplete = "migration-incomplete", Error, Procedure, "6.3.1.1" => (403, None);
-    /// An alias binding request has `binding-ind` and the URI that its value calls for. The answer
-    /// is inferred from the warning's text.
-    BindingIncomplete = "binding-incomplete", Error, Procedure, "D.1.3" => (403, Some(177));
+    UnlistedKind = "unlisted-kind" in kinds::UNLISTED_KIND;
+    HiddenByEncryption = "hidden-by-encryption" in kinds::HIDDEN_BY_ENCRYPTION;
+    NoSingleTarget = "no-single-target" in targets::NO_SINGLE_TARGET;
+    NoGroup = "no-group" in targets::NO_GROUP;
+    MissingBody = "missing-body" in short_data::MISSING_BODY;
+    FdSignallingCount = "fd-signalling-count" in short_data::FD_SIGNALLING_COUNT;
+    FdUrlCount = "fd-url-count" in short_data::FD_URL_COUNT;
+    FdPayloadNotUrl = "fd-payload-not-url" in short_data::FD_PAYLOAD_NOT_URL;
+    AdhocWithoutClientId = "adhoc-without-client-id" in adhoc::ADHOC_WITHOUT_CLIENT_ID;
+    AdhocParticipants = "adhoc-participants" in adhoc::ADHOC_PARTICIPANTS;
+    AdhocAfterAlert = "adhoc-after-alert" in adhoc::ADHOC_AFTER_ALERT;
+    MissingAcceptContact = "missing-accept-contact" in targets::MISSING_ACCEPT_CONTACT;
+    AlertWithoutLocation = "alert-without-location" in emergency::ALERT_WITHOUT_LOCATION;
+    PerilMisused = "peril-misused" in emergency::PERIL_MISUSED;
+    MigrationIncomplete = "migration-incomplete" in kinds::MIGRATION_INCOMPLETE;
+    BindingIncomplete = "binding-incomplete" in kinds::BINDING_INCOMPLETE;
     /// A body cannot be built, because what it is built from lacks a value or has it encrypted. No
     /// check reports this.
     UnusableRequest = "unusable-request", Error, Procedure, "none";

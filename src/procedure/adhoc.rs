@@ -4,14 +4,15 @@
 
 use std::borrow::Cow;
 
-use super::{Service, all_params, bodies, needed};
+use super::{Service, bodies, needed};
+use crate::bodies::info::{Params, RequestType};
+use crate::bodies::resource_lists::ResourceLists;
+use crate::bodies::signalling::{FdSignalling, Signalling};
+use crate::codec::Uri;
+use crate::contents::Contents;
 use crate::finding::Error;
-use crate::info::{Params, RequestType};
 use crate::mime::Entity;
-use crate::resource_lists::ResourceLists;
-use crate::signalling::{FdSignalling, Signalling};
 use crate::sip::Target;
-use crate::{Contents, Uri};
 
 /// Who is to take part: the three forms of the REFER.
 #[derive(Clone, Copy, Debug)]
@@ -113,9 +114,10 @@ pub fn invite(
     calling_user: &str,
     sdp: &[u8],
 ) -> Result<Entity<'static>, Error> {
-    let mut params = needed(all_params(refer).next(), "the mcdata-info body")?
-        .clone()
-        .with_mcdata_calling_user_id(calling_user);
+    let mut params =
+        needed(refer.infos().map(|(_, params)| params).next(), "the mcdata-info body")?
+            .clone()
+            .with_mcdata_calling_user_id(calling_user);
     let entries = refer.get::<ResourceLists<'_>>().into_iter().flat_map(ResourceLists::entries);
     let mut targets: Vec<Uri<'_>> =
         entries.map(|entry| Target::new(entry.uri.as_str()).uri().into()).collect();

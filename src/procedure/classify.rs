@@ -1,14 +1,14 @@
 //! Telling the kind of a request. Its bodies decide before its service header does.
 
 use super::{Kind, Request, Service};
-use crate::BodyKind;
-use crate::info::{Params, RequestType};
-use crate::location::{Item, LocationInfo};
-use crate::mbms::MbmsUsageInfo;
+use crate::bodies::BodyKind;
+use crate::bodies::info::{Params, RequestType};
+use crate::bodies::location::{Item, LocationInfo};
+use crate::bodies::mbms::MbmsUsageInfo;
+use crate::bodies::regroup::{Action, Regroup};
+use crate::bodies::resource_lists::ResourceLists;
+use crate::bodies::signalling::{MessageType, Signalling};
 use crate::mime::parameter;
-use crate::regroup::{Action, Regroup};
-use crate::resource_lists::ResourceLists;
-use crate::signalling::{MessageType, Signalling};
 use crate::sip::Target;
 
 impl Request<'_> {
@@ -31,7 +31,7 @@ impl Request<'_> {
     }
 
     fn is_mcdata(&self) -> bool {
-        self.contents.parts.iter().any(|part| part.kind.as_str().contains("mcdata"))
+        self.contents.parts.iter().any(|part| !part.kind.is_shared())
             || Service::of(self.message).is_some()
     }
 
@@ -39,10 +39,10 @@ impl Request<'_> {
         if let Some(kind) = self.regroup_kind().or_else(|| self.signalling_kind()) {
             return Some(kind);
         }
-        let undecided = |part: &crate::Part<'_>| {
+        let undecided = |part: &crate::bodies::Part<'_>| {
             part.body.is_err() && !matches!(part.kind, BodyKind::ResourceLists | BodyKind::Payload)
         };
-        if self.params().is_none() && self.is_obscured()
+        if self.params().is_none() && !self.contents.is_read()
             || self
                 .contents
                 .parts
@@ -65,7 +65,7 @@ impl Request<'_> {
 
     fn obscured_kind(&self) -> Kind {
         let mut errors = self.contents.parts.iter().filter_map(|part| part.body.as_ref().err());
-        if errors.any(|error| error.rule() == crate::Rule::DecryptionFailed) {
+        if errors.any(|error| error.rule() == crate::finding::Rule::DecryptionFailed) {
             Kind::Hidden
         } else {
             Kind::Unreadable
@@ -147,7 +147,8 @@ impl Request<'_> {
         }
         Some(
             match self
-                .parts(BodyKind::Location)
+                .contents
+                .own(BodyKind::Location)
                 .next()?
                 .body
                 .as_ref()
@@ -179,7 +180,7 @@ impl Request<'_> {
                 Some(Kind::MediaSession)
             }
             Some(other) => is_adhoc(other).then_some(Kind::AdhocSetup),
-            None if self.is_obscured() && self.is_mcdata() => Some(self.obscured_kind()),
+            None if !self.contents.is_read() && self.is_mcdata() => Some(self.obscured_kind()),
             None => (Service::of(self.message) == Some(Service::IpConnectivity))
                 .then_some(Kind::IpConnectivity),
         }
@@ -192,7 +193,12 @@ impl Request<'_> {
             return (self.is_mcdata() || self.message.headers().get("Target-Dialog").is_some())
                 .then_some(Kind::LeaveOrRelease);
         }
-        if self.all_params().filter_map(|params| params.request_type.as_ref()).any(is_adhoc) {
+        if self
+            .contents
+            .infos()
+            .filter_map(|(_, params)| params.request_type.as_ref())
+            .any(is_adhoc)
+        {
             return Some(if target.escaped("body").next().is_some() {
                 Kind::AdhocRejoin
             } else {
@@ -203,7 +209,7 @@ impl Request<'_> {
             self.contents.get::<ResourceLists<'_>>().into_iter().flat_map(ResourceLists::entries);
         match entries.any(|entry| entry.uri.is_encrypted()) {
             true => Some(Kind::Hidden),
-            false => (self.is_obscured() && self.is_mcdata()).then(|| self.obscured_kind()),
+            false => (!self.contents.is_read() && self.is_mcdata()).then(|| self.obscured_kind()),
         }
     }
 }

@@ -4,11 +4,13 @@
 use std::borrow::Cow;
 
 use super::{bodies, clear, clear_if_there, needed};
+use crate::bodies::BodyKind;
+use crate::bodies::info::{McdataInfo, Params};
+use crate::bodies::location::{LocationInfo, Point, Report, ReportType};
+use crate::codec::{Protected, Uri};
+use crate::contents::Contents;
 use crate::finding::Error;
-use crate::info::{McdataInfo, Params};
-use crate::location::{LocationInfo, Point, Report, ReportType};
 use crate::mime::Entity;
-use crate::{BodyKind, Contents, Protected, Uri};
 
 /// An emergency alert, as its client knows it.
 #[derive(Clone, Debug)]

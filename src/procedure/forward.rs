@@ -1,10 +1,11 @@
 //! What the originating participating function passes on.
 
 use super::needed;
+use crate::bodies::info::McdataInfo;
+use crate::codec::Uri;
 use crate::finding::Error;
-use crate::info::McdataInfo;
 use crate::mime::Entity;
-use crate::{Options, Uri};
+use crate::options::Options;
 
 /// The body of an emergency notification (clause 16) or an IP connectivity request (20.3.1) as it
 /// goes on to the controlling function. The calling user is set, and the functional alias is

@@ -2,11 +2,11 @@
 //! function's, see [`forward`](super::forward).
 
 use super::{bodies, clear};
-use crate::Uri;
+use crate::bodies::info::{McdataInfo, Params, RequestType};
+use crate::bodies::resource_lists::ResourceLists;
+use crate::codec::Uri;
 use crate::finding::Error;
-use crate::info::{McdataInfo, Params, RequestType};
 use crate::mime::Entity;
-use crate::resource_lists::ResourceLists;
 
 /// A request for IP connectivity, as its client knows it.
 #[derive(Clone, Debug)]

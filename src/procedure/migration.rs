@@ -1,8 +1,8 @@
 //! The bodies that authorise a user's migration to a partner system (TS 24.282 7A.3.5 and 7A.6.1).
 
 use super::{bodies, clear};
+use crate::bodies::info::{McdataInfo, Params, UserProfileIndex};
 use crate::finding::Error;
-use crate::info::{McdataInfo, Params, UserProfileIndex};
 use crate::mime::Entity;
 
 /// Asks whether the user with these two IDs may migrate with a profile.

@@ -23,7 +23,6 @@ mod forward;
 pub mod ip_connectivity;
 mod kind;
 pub mod migration;
-mod rules;
 mod service;
 pub mod states;
 mod warning;
@@ -33,18 +32,20 @@ pub use kind::{Kind, Role};
 pub use service::Service;
 pub use warning::{Warning, WarningCode};
 
+use crate::bodies::BodyKind;
+use crate::bodies::info::{McdataInfo, Params};
+use crate::codec::Protected;
+use crate::contents::Contents;
 use crate::finding::{Error, Rule};
-use crate::info::{McdataInfo, Params};
 use crate::mime::Entity;
 use crate::sip::Message;
-use crate::{BodyKind, Contents, Part, Protected};
 
 /// A message and its bodies, seen by the procedures.
 #[derive(Clone, Copy, Debug)]
 pub struct Request<'r> {
-    message: &'r Message<'r>,
-    contents: &'r Contents<'r>,
-    role: Option<Role>,
+    pub(crate) message: &'r Message<'r>,
+    pub(crate) contents: &'r Contents<'r>,
+    pub(crate) role: Option<Role>,
 }
 
 impl<'r> Request<'r> {
@@ -59,37 +60,13 @@ impl<'r> Request<'r> {
         Self { role: Some(role), ..self }
     }
 
-    /// The message's own parts of one kind, readable or not.
-    fn parts(&self, kind: BodyKind) -> impl Iterator<Item = &'r Part<'r>> {
-        self.contents.parts.iter().filter(move |part| part.kind == kind && !part.in_uri)
-    }
-
     fn has(&self, kind: BodyKind) -> bool {
-        self.parts(kind).next().is_some()
+        self.contents.own(kind).next().is_some()
     }
 
     fn params(&self) -> Option<&'r Params<'r>> {
         self.contents.get::<McdataInfo<'_>>().map(McdataInfo::params)
     }
-
-    /// The parameters of every mcdata-info body, those in URIs too.
-    fn all_params(&self) -> impl Iterator<Item = &'r Params<'r>> + Clone {
-        all_params(self.contents)
-    }
-
-    /// Whether a body that may matter is missing from the contents, or has no value in them.
-    fn is_obscured(&self) -> bool {
-        self.contents.fault().is_some() || self.contents.parts.iter().any(|part| part.body.is_err())
-    }
-}
-
-fn all_params<'c>(contents: &'c Contents<'_>) -> impl Iterator<Item = &'c Params<'c>> + Clone {
-    let bodies = contents
-        .parts
-        .iter()
-        .filter(|part| !part.in_message)
-        .filter_map(|part| part.body.as_ref().ok());
-    bodies.filter_map(|body| body.get::<McdataInfo<'_>>()).map(McdataInfo::params)
 }
 
 /// What a procedure needs from what was received.

@@ -2,7 +2,7 @@
 
 use percent_encoding::percent_decode_str;
 
-use crate::mime::parameter;
+use crate::mime::{Headers, parameter};
 use crate::sip::Message;
 
 /// A row is `Variant = "what follows mcdata",`.
@@ -59,7 +59,7 @@ impl Service {
                 .all(name)
                 .find_map(|list| Self::ALL.iter().find(|service| service.is_in(&list)))
         };
-        let asked = || Self::ALL.iter().find(|service| service.is_accepted_by(message));
+        let asked = || Self::ALL.iter().find(|service| service.is_accepted_by(message.headers()));
         named("P-Asserted-Service").or_else(|| named("P-Preferred-Service")).or_else(asked).copied()
     }
 
@@ -68,24 +68,24 @@ impl Service {
     }
 
     /// Whether an `Accept-Contact` has its ICSI in the `g.3gpp.icsi-ref` tag.
-    pub(super) fn is_accepted_by(self, message: &Message<'_>) -> bool {
-        has_tag(message, "+g.3gpp.icsi-ref", |list| {
+    pub(crate) fn is_accepted_by(self, headers: &Headers<'_>) -> bool {
+        has_tag(headers, "+g.3gpp.icsi-ref", |list| {
             self.is_in(&percent_decode_str(list).decode_utf8_lossy())
         })
     }
 
     /// Whether an `Accept-Contact` has its own feature tag.
-    pub(super) fn is_tagged_in(self, message: &Message<'_>) -> bool {
-        has_tag(message, self.feature_tag(), |value| !value.eq_ignore_ascii_case("false"))
+    pub(crate) fn is_tagged_in(self, headers: &Headers<'_>) -> bool {
+        has_tag(headers, self.feature_tag(), |value| !value.eq_ignore_ascii_case("false"))
     }
 }
 
 /// One field may list several preferences, each of which starts with an asterisk.
-fn has_tag(message: &Message<'_>, tag: &str, fits: impl Fn(&str) -> bool) -> bool {
+fn has_tag(headers: &Headers<'_>, tag: &str, fits: impl Fn(&str) -> bool) -> bool {
     let in_field = |field: &str| {
         field
             .split('*')
             .any(|preference| parameter(preference, tag).is_some_and(|value| fits(&value)))
     };
-    message.headers().all("Accept-Contact").any(|field| in_field(&field))
+    headers.all("Accept-Contact").any(|field| in_field(&field))
 }

@@ -1,7 +1,7 @@
 //! `mcdata explain`.
 
+use mcdata_codec::Rule;
 use mcdata_codec::procedure::WarningCode;
-use mcdata_codec::{Layer, Rule};
 
 use crate::Failure;
 use crate::diagnostic::cite;
@@ -36,11 +36,7 @@ fn warning(code: WarningCode) -> Result<String, Failure> {
     let text = code
         .text()
         .ok_or_else(|| Failure(format!("there is no warning {} in table 4.9.2-2", code.0)))?;
-    let named = format!(" {}", code.0);
-    let gives_it = |rule: &&Rule| match rule.reject() {
-        Some(reject) => reject.warning == Some(code.0),
-        None => rule.layer() == Layer::Procedure && rule.explanation().contains(&named),
-    };
+    let gives_it = |rule: &&Rule| rule.rejections().any(|reject| reject.warning == Some(code.0));
     let rules: String = Rule::ALL
         .iter()
         .filter(gives_it)
