@@ -25,11 +25,12 @@
 //! | Binary bodies | [`signalling`] |
 //! | Any body, by its media type | [`BodyKind`], [`Body`] |
 //! | Encryption | [`xmlenc`], [`Protected`] |
-//! | Whole messages | [`sip`], [`mime`], [`Contents`], and `capture` for pcap |
-//! | What a request is, and what to answer | [`procedure`] |
+//! | Judging a message, and what to answer | [`Validator`], [`Verdict`] |
+//! | Whole messages | [`sip`], [`mime`], [`Contents`], and `input` for files, logs and captures |
+//! | Kinds of request, and building them | [`procedure`] |
 //! | What is checked | [`Rule`], [`Report`] |
 //!
-//! The features `serde`, `crypto` (keys, encryption, signatures), `gzip` and `capture` each stand
+//! The features `serde`, `crypto` (keys, encryption, signatures), `gzip` and `input` each stand
 //! alone. `cli`, the default, builds the `mcdata` command and turns them all on; a server wants
 //! `default-features = false`. A clause is one of TS 24.282 unless it names another document.
 
@@ -41,7 +42,7 @@ mod macros;
 #[macro_use]
 mod codec;
 
-mod body;
+mod bodies;
 mod check;
 mod contents;
 mod finding;
@@ -53,30 +54,24 @@ mod support;
 mod trace;
 mod xml;
 
-pub mod affiliation_command;
-pub mod info;
 #[cfg(feature = "input")]
 pub mod input;
-pub mod location;
-pub mod mbms;
-pub mod mbs;
 pub mod mime;
-pub mod msgstore;
-pub mod presence;
 pub mod procedure;
-pub mod regroup;
-pub mod resource_lists;
-pub mod signalling;
-pub mod signatures;
 pub mod sip;
 pub mod xmlenc;
 
-pub use body::{Body, BodyKind, Part, Typed};
+pub use bodies::{Body, BodyKind, Part, Typed};
+pub use bodies::{
+    affiliation_command, info, location, mbms, mbs, msgstore, presence, regroup, resource_lists,
+    signalling, signatures,
+};
 pub use check::{Rejection, Validator, Verdict};
 pub use codec::{DateTime, Extra, HexBinary, Language, Protected, Secret, Unknown, Uri};
 pub use contents::{Companion, Contents};
 pub use finding::{Error, Finding, Layer, Position, Reject, Report, Rule, Severity, hide_tokens};
 #[cfg(feature = "input")]
+#[doc(inline)]
 pub use input::capture;
 pub use limits::Limits;
 pub use options::Options;
@@ -84,7 +79,7 @@ pub use rewritten::Rewritten;
 pub use schema::Revision;
 #[cfg(feature = "crypto")]
 pub use {
-    body::decrypt_xml,
+    bodies::decrypt_xml,
     codec::one_field::Protectable,
     contents::{Canonicalisation, Signing},
 };

@@ -1,6 +1,7 @@
 //! What the `_with` form of each operation takes.
 
-use crate::{Limits, Revision};
+use crate::limits::Limits;
+use crate::schema::Revision;
 
 /// How to read, check and write.
 ///

@@ -1,6 +1,6 @@
 //! What an operation on octets returns.
 
-use crate::Report;
+use crate::finding::Report;
 
 /// A body or message after encrypting, decrypting, fixing or signing.
 #[derive(Clone, Default, PartialEq, Eq)]

@@ -343,7 +343,7 @@ fn the_names_are_those_of_the_schemas() {
     for name in OWN_ELEMENTS.iter().chain(shared.clone()) {
         assert!(schemas.contains(&format!("name=\"{name}\"")), "{name}");
     }
-    for schema in crate::BodyKind::ALL.iter().filter_map(|kind| kind.schema()) {
+    for schema in crate::bodies::BodyKind::ALL.iter().filter_map(|kind| kind.schema()) {
         assert!(
             schema.root == "signatures"
                 || OWN_ELEMENTS.iter().chain(shared.clone()).any(|name| *name == schema.root)

@@ -41,7 +41,7 @@ pub fn generate(root: &Path) -> Result<Vec<(PathBuf, String)>> {
     let (mut files, mut revisions) = (Vec::new(), Vec::new());
     for folder in folders {
         let (table, code) = body(&folder).with_context(|| format!("in {}", folder.display()))?;
-        files.push((root.join("src").join(&table.module).join("generated.rs"), code));
+        files.push((root.join("src/bodies").join(&table.module).join("generated.rs"), code));
         if table.revisions.len() > 1 {
             ensure!(revisions.is_empty(), "only one body can have revisions");
             revisions = table.revisions;

@@ -61,7 +61,7 @@ impl<'a> Child<'_, 'a> {
 
     /// For a list whose first element is a direct child and whose others are in `anyExt`.
     pub fn overflowing<T: Content<'a>>(self, list: &mut Vec<T>, field: &'static Field) {
-        self.reader.odd |= !self.in_any_ext && !list.is_empty();
+        self.reader.needs_validator |= !self.in_any_ext && !list.is_empty();
         self.many(list, field);
     }
 
@@ -102,7 +102,7 @@ impl<'a> Child<'_, 'a> {
     ) {
         let mut second: Option<T> = None;
         read(&mut second, self.reader, self.tag, Place::new(field, 0));
-        self.reader.odd = true;
+        self.reader.needs_validator = true;
         if second.is_some_and(|second| second != *first) {
             let message = format!("<{}> is given twice, with different content", field.name);
             self.reader.refuse(
@@ -121,7 +121,7 @@ impl<'a> Child<'_, 'a> {
             self.arrive_oddly(field);
         }
         if !self.in_any_ext {
-            self.reader.odd |= field.rank < *self.reached;
+            self.reader.needs_validator |= field.rank < *self.reached;
             *self.reached = field.rank;
         }
     }
@@ -161,7 +161,7 @@ impl<'a> Child<'_, 'a> {
             return self.unknown();
         };
         self.reader.check_namespace(self.tag);
-        self.reader.odd |= *self.reached > rank;
+        self.reader.needs_validator |= *self.reached > rank;
         *self.reached = rank + 1;
         if self.in_any_ext {
             let finding = || {
@@ -195,7 +195,7 @@ impl<'a> Child<'_, 'a> {
         // kept.
         let within =
             if in_any_ext || (tag.is_own() && shape.any_ext.is_some()) { "anyExt" } else { "" };
-        let xml = reader.capture(tag);
+        let xml = reader.lift(tag);
         reader.keep(Extra::Element { within: within.into(), xml });
     }
 }

@@ -14,10 +14,10 @@ impl<'a> Reader<'a> {
     /// Reads it if it is next in `holder`, and written like the last one or as most peers write it.
     #[inline(never)]
     pub(super) fn expected_cipher(&mut self, holder: &Tag<'a>) -> Option<Box<EncryptedData<'a>>> {
-        if let Some((mould, last)) = &self.cipher
+        if let Some((stencil, last)) = &self.cipher
             && let Some(text) = self
                 .cursor
-                .expect_twin(holder, mould, |text| !self.checking || is_cipher_value(text))
+                .expect_twin(holder, stencil, |text| !self.checking || is_cipher_value(text))
         {
             return Some(Box::new(EncryptedData {
                 cipher_value: Some(text.into()),
@@ -54,7 +54,8 @@ impl<'a> Reader<'a> {
             (&data.cipher_value, self.findings.len() == findings)
             && !text.is_empty()
         {
-            self.cipher = self.cursor.mould(tag, text, LEVELS).map(|mould| (mould, data.clone()));
+            self.cipher =
+                self.cursor.stencil(tag, text, LEVELS).map(|stencil| (stencil, data.clone()));
         }
         Box::new(data)
     }
@@ -62,8 +63,8 @@ impl<'a> Reader<'a> {
     /// Reads the element `tag` a second time, to keep it as it is.
     #[cold]
     fn verbatim(&mut self, tag: &Tag<'a>) -> EncryptedData<'a> {
-        self.odd = true;
-        let xml: Option<Cow<'a, str>> = self.cursor.reread(tag).map(|tag| self.capture(&tag));
+        self.needs_validator = true;
+        let xml: Option<Cow<'a, str>> = self.cursor.reread(tag).map(|tag| self.lift(&tag));
         EncryptedData { xml, ..EncryptedData::default() }
     }
 }

@@ -4,9 +4,10 @@ use smallvec::SmallVec;
 
 use super::{Complex, Reader, Writer};
 use crate::finding::{Error, Finding, Layer, Report, Rule, clip};
+use crate::limits::Limits;
+use crate::options::Options;
 use crate::schema::{self, Revision, Schema};
 use crate::xml::{self, Cursor, Ns, Source};
-use crate::{Limits, Options};
 
 /// The struct of a root element.
 pub trait Root<'a>: Complex<'a> {
@@ -89,7 +90,7 @@ fn read_root<'a, T: Root<'a>>(value: &mut T, reader: &mut Reader<'a>) -> Result<
     if let Some(tag) = usual.or_else(|| reader.cursor.root()) {
         right_root = T::SCHEMA.expect_root(&reader.cursor, &tag);
         reader.unqualified = tag.ns == Ns::NONE;
-        reader.odd = reader.unqualified;
+        reader.needs_validator = reader.unqualified;
         if right_root.is_ok() { reader.complex(value, &tag) } else { reader.cursor.skip(&tag) }
     }
     reader.cursor.finish().and(right_root)
@@ -147,12 +148,15 @@ fn check_into<'a, T: Root<'a>>(
     }
     let refused = reader.refusal.is_some();
     value.apply_rules(&mut Rules { text, start, schema, refused, findings: &mut reader.findings });
-    let odd = reader.odd || options.thorough;
-    if !odd && reader.findings.is_empty() && source.findings.is_empty() {
+    let needs_validator = reader.needs_validator || options.thorough;
+    if !needs_validator && reader.findings.is_empty() && source.findings.is_empty() {
         return (None, Report::default());
     }
-    let structural =
-        if odd { schema::validate(cursor(), schema, options.revision) } else { Vec::new() };
+    let structural = if needs_validator {
+        schema::validate(cursor(), schema, options.revision)
+    } else {
+        Vec::new()
+    };
     let mut findings = merge(structural, reader.findings);
     findings.extend_from_slice(&source.findings);
     locate(&mut findings, source, cursor(), schema);
@@ -206,10 +210,10 @@ fn explains(cause: Rule, effect: Rule) -> bool {
 #[cold]
 fn locate(findings: &mut [Finding], source: &Source<'_>, cursor: Cursor<'_>, schema: &Schema) {
     for finding in findings.iter_mut() {
-        match (finding.layer, finding.clause) {
-            (Layer::Schema, _) => finding.clause = schema.clause,
-            (Layer::Semantic, "D.1.3") => finding.clause = schema.semantics,
-            _ => {}
+        if finding.layer == Layer::Schema {
+            finding.clause = schema.clause;
+        } else if finding.rule.follows_body() && finding.clause == finding.rule.clause() {
+            finding.clause = schema.semantics;
         }
     }
     xml::set_paths(cursor, findings);

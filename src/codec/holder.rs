@@ -92,7 +92,7 @@ impl<'a> Reader<'a> {
         tag: &Tag<'a>,
         place: Place,
     ) -> Option<T> {
-        self.odd = true;
+        self.needs_validator = true;
         if !place.wrapper && !self.schema.holders.is_empty() {
             return self.holder(tag, place).and_then(Protected::into_clear);
         }
@@ -158,18 +158,18 @@ impl<'a> Reader<'a> {
                         && holder.in_any_ext
                         && !nested =>
                 {
-                    self.odd |= child.ns == Ns::NONE
+                    self.needs_validator |= child.ns == Ns::NONE
                         || !self.cursor.attributes.is_empty()
                         || held.wrappers > 0;
                     self.keep_attributes(|| place.within());
                     let before = held.wrappers;
                     self.held(held, tag, child, place, holder);
-                    self.odd |= held.wrappers == before;
+                    self.needs_validator |= held.wrappers == before;
                     None
                 }
                 Node::Child(ref child) => {
                     held.others += 1;
-                    let xml = self.capture(child);
+                    let xml = self.lift(child);
                     self.keep(Extra::Element { within: place.within(), xml });
                     None
                 }
@@ -223,7 +223,7 @@ impl<'a> Reader<'a> {
         place: Place,
         holder: &Holder,
     ) -> Option<Protected<'a, T>> {
-        self.odd = true;
+        self.needs_validator = true;
         let (name, wrapper, wraps) = (tag.local, holder.wrapper, place.field.holder.is_some());
         let finding =
             |rule: Rule, what: &str| Finding::new(rule, format!("<{name}> {what}")).at(tag.span());

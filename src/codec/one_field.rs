@@ -3,9 +3,10 @@
 
 use super::{Content, Place, Protected, Reader, Writer};
 use crate::finding::{Error, Rule};
-use crate::schema::{Field, Schema};
+use crate::limits::Limits;
+use crate::options::Options;
+use crate::schema::{Field, Revision, Schema};
 use crate::xmlenc::{self, Key, Keyring};
-use crate::{Limits, Options, Revision};
 
 /// The types that [`Protected`] fields hold. It cannot be implemented outside this crate.
 pub trait Protectable: Sized {

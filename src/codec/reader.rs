@@ -1,7 +1,7 @@
 //! The liberal, typed read.
 //!
 //! It does not tell what is wrong with a body's structure; it only notices that something may be,
-//! and sets [`Reader::odd`]. The validator then says what. A conforming body is thus read once.
+//! and sets [`Reader::needs_validator`]. The validator then says what. A conforming body is thus read once.
 
 use std::borrow::Cow;
 use std::hint::black_box;
@@ -11,7 +11,7 @@ use super::{Child, Complex, Extra, Given, Place, Unknown, Value};
 use crate::finding::{Finding, Rule, clip};
 use crate::schema::{Revision, Revisions, Schema, Simple, missing_attribute, uri};
 use crate::xml::chars::{trim, trimmed};
-use crate::xml::{Attribute, Cursor, Mould, Node, Ns, Tag, capture};
+use crate::xml::{Attribute, Cursor, Node, Ns, Stencil, Tag, lift};
 use crate::xmlenc::{EncryptedData, SealedUri};
 
 /// How many findings get a suggested name. Finding one is slow, and a person reads no further.
@@ -27,12 +27,12 @@ pub struct Reader<'a> {
     /// Whether the root is in no namespace.
     pub(super) unqualified: bool,
     /// Whether the validator may have something to say.
-    pub(super) odd: bool,
+    pub(super) needs_validator: bool,
     pub(super) findings: Vec<Finding>,
     /// The first reason why the body has no single reading.
     pub(super) refusal: Option<Box<Finding>>,
     /// The last faultless `EncryptedData`. A sender writes them all alike.
-    pub(super) cipher: Option<(Mould<'a>, EncryptedData<'a>)>,
+    pub(super) cipher: Option<(Stencil<'a>, EncryptedData<'a>)>,
     /// Those of the structs being read, the innermost last.
     extras: Vec<Extra<'a>>,
 }
@@ -52,7 +52,7 @@ impl<'a> Reader<'a> {
             checking,
             mending: false,
             unqualified: false,
-            odd: false,
+            needs_validator: false,
             findings: Vec::new(),
             refusal: None,
             cipher: None,
@@ -62,7 +62,7 @@ impl<'a> Reader<'a> {
 
     #[cold]
     pub(super) fn report(&mut self, finding: impl FnOnce() -> Finding) {
-        self.odd = true;
+        self.needs_validator = true;
         if self.checking {
             self.findings.push(finding());
         }
@@ -91,7 +91,7 @@ impl<'a> Reader<'a> {
         } else if let Some(text) = self.text(tag) {
             value.read_text(self, text, tag.local, tag.start..self.cursor.at);
         }
-        self.odd |= !value.is_complete();
+        self.needs_validator |= !value.is_complete();
         if self.extras.len() > outer_extras {
             *value.unknown_mut() = self.take_extras(outer_extras, tag, T::SHAPE.guessed);
         }
@@ -228,7 +228,9 @@ impl<'a> Reader<'a> {
     fn remark<T: Value<'a>>(&mut self, text: &str, name: &str, span: &Range<usize>) {
         match T::KIND {
             Simple::Uri => self.remark_on_uri(trim(text), name, span),
-            Simple::Words(_) | Simple::Pattern { .. } => self.odd |= trim(text).len() != text.len(),
+            Simple::Words(_) | Simple::Pattern { .. } => {
+                self.needs_validator |= trim(text).len() != text.len()
+            }
             _ if !T::LISTED.is_empty() && !T::LISTED.contains(&text) => {
                 self.unlisted(text, T::LISTED, name, span)
             }
@@ -270,7 +272,7 @@ impl<'a> Reader<'a> {
 
     #[cold]
     pub(super) fn keep(&mut self, extra: Extra<'a>) {
-        self.odd = true;
+        self.needs_validator = true;
         self.extras.push(extra);
     }
 
@@ -295,8 +297,8 @@ impl<'a> Reader<'a> {
     }
 
     /// Reads to the end of `tag`, the last start tag, and returns it so that it stands alone.
-    pub(super) fn capture(&mut self, tag: &Tag<'a>) -> Cow<'a, str> {
-        capture(&mut self.cursor, tag, if self.unqualified { Ns::NONE } else { Ns::OWN })
+    pub(super) fn lift(&mut self, tag: &Tag<'a>) -> Cow<'a, str> {
+        lift(&mut self.cursor, tag, if self.unqualified { Ns::NONE } else { Ns::OWN })
     }
 
     #[cold]

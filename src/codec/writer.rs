@@ -3,11 +3,12 @@
 use super::unknown::within;
 use super::{Complex, Content, Extra, Place, Value};
 use crate::finding::{Error, Finding, Rule, clip};
+use crate::limits::Limits;
+use crate::options::Options;
 use crate::schema::{Field, Revision, Revisions, Schema, Simple, uri};
 use crate::xml::chars::{is_ncname, trim};
 use crate::xml::{Ns, check_element, escape};
 use crate::xmlenc::EncryptedData;
-use crate::{Limits, Options};
 
 pub struct Writer<'o, 'v> {
     out: &'o mut Vec<u8>,

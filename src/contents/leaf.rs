@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use crate::body::BodyKind;
+use crate::bodies::BodyKind;
 use crate::finding::Error;
 use crate::mime::{Entity, FieldName, Headers, essence, is_multipart};
 

@@ -27,11 +27,13 @@ pub(crate) use self::carrier::Carrier;
 use self::edits::Change;
 use self::leaf::{Leaf, Site};
 use self::walk::{Purpose, Visitor, Walk};
+use crate::bodies::info::{McdataInfo, Params};
+use crate::bodies::resource_lists::ResourceLists;
+use crate::bodies::{BodyKind, Part, Typed};
 use crate::finding::{Error, Finding, Report, Rule};
 use crate::mime::{Entity, essence};
-use crate::resource_lists::ResourceLists;
+use crate::options::Options;
 use crate::sip::Message;
-use crate::{BodyKind, Options, Part, Typed};
 
 /// The bodies that this crate knows in one message or entity, each read and checked.
 ///
@@ -84,6 +86,24 @@ impl<'a> Contents<'a> {
     /// [`report`](Self::report) and the parts' reports what `parse` is to `check`.
     pub fn readable(self) -> Result<Self, Error> {
         self.failure().cloned().map_or(Ok(self), Err)
+    }
+
+    /// The message's own parts of one kind, readable or not.
+    pub(crate) fn own(&self, kind: BodyKind) -> impl Iterator<Item = &Part<'a>> {
+        self.parts.iter().filter(move |part| part.kind == kind && !part.in_uri)
+    }
+
+    /// Each mcdata-info that could be read, those in URIs too, with its parameters.
+    pub(crate) fn infos(&self) -> impl Iterator<Item = (&Part<'a>, &Params<'a>)> + Clone {
+        let parts = self.parts.iter().filter(|part| !part.in_message);
+        parts.filter_map(|part| {
+            Some((part, part.body.as_ref().ok()?.get::<McdataInfo<'_>>()?.params()))
+        })
+    }
+
+    /// Whether every part was found, and has a value.
+    pub(crate) fn is_read(&self) -> bool {
+        self.fault.is_none() && self.parts.iter().all(|part| part.body.is_ok())
     }
 
     pub(crate) fn failure(&self) -> Option<&Error> {

@@ -1,6 +1,6 @@
 //! Telling the kind of a part, whatever its media type claims.
 
-use crate::body::BodyKind;
+use crate::bodies::BodyKind;
 use crate::finding::{Finding, Rule, clip};
 use crate::limits::Limits;
 use crate::mime::essence;

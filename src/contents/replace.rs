@@ -5,10 +5,11 @@ use super::edits::Change;
 use super::leaf::{Leaf, Site};
 use super::rewrite::run;
 use super::walk::{Purpose, Visitor, Walk};
+use crate::bodies::BodyKind;
 use crate::finding::Error;
 use crate::mime::Entity;
+use crate::options::Options;
 use crate::sip::Message;
-use crate::{BodyKind, Options};
 
 type Replace<'r> = dyn FnMut(&[u8]) -> Result<Vec<u8>, Error> + 'r;
 

@@ -6,14 +6,16 @@ use super::carrier::Carrier;
 use super::edits::Change;
 use super::leaf::{Leaf, Site};
 use super::walk::{Purpose, Visitor, Walk};
+use crate::bodies::BodyKind;
 use crate::finding::{Error, Finding, Report, Rule, clip};
 use crate::mime::{Entity, media_type};
+use crate::options::Options;
+use crate::rewritten::Rewritten;
 use crate::schema::uri;
 use crate::sip::Message;
 use crate::xml::{Editor, Tag, edit};
 #[cfg(feature = "crypto")]
 use crate::xmlenc::{Encryption, Keyring};
-use crate::{BodyKind, Options, Rewritten};
 
 #[derive(Clone, Copy)]
 enum Operation<'o> {

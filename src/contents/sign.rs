@@ -9,14 +9,16 @@ use super::edits::{Change, Edits, apply, edits_for};
 use super::leaf::{Leaf, Site};
 use super::rewrite::run;
 use super::walk::{Purpose, Visitor, Walk};
+use crate::bodies::BodyKind;
+use crate::bodies::signalling::Octets;
 use crate::finding::{Error, Finding, Report, Rule, clip};
 use crate::mime::{DESCRIBING_FIELDS, Entity, FieldName, cid_url, is_multipart};
-use crate::signalling::Octets;
+use crate::options::Options;
+use crate::rewritten::Rewritten;
 use crate::sip::Message;
 use crate::support::b64;
 use crate::xml::Ns;
 use crate::xmlenc::Key;
-use crate::{BodyKind, Options, Rewritten};
 
 pub const HMAC_SHA256: &str = "http://www.w3.org/2001/04/xmldsig-more#hmac-sha256";
 pub const SHA256: &str = "http://www.w3.org/2001/04/xmlenc#sha256";

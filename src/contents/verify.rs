@@ -13,14 +13,15 @@ use super::leaf::{Leaf, Site};
 use super::ledger::Ledger;
 use super::sign::{HMAC_SHA256, SHA256, repeated_id};
 use super::walk::{Purpose, Visitor, Walk};
+use crate::bodies::BodyKind;
 use crate::finding::{Error, Finding, Report, Rule, clip};
 use crate::mime::Entity;
+use crate::options::Options;
 use crate::schema::parse_integer;
 use crate::sip::Message;
 use crate::support::b64;
 use crate::xml::{Attribute, Cursor, Ns, Source, Tag};
 use crate::xmlenc::{KeyId, Keyring};
-use crate::{BodyKind, Options};
 
 impl Message<'_> {
     /// Fails unless it is signed, every signature holds, and every XML part is covered by one. Only

@@ -11,7 +11,7 @@ use super::edits::{Change, Edits, apply, edits_for};
 use super::leaf::{Head, Leaf, Site};
 use super::ledger::Ledger;
 use super::recognise::recognise;
-use crate::body::BodyKind;
+use crate::bodies::BodyKind;
 use crate::finding::{Error, Finding, Rule, clip};
 use crate::limits::Limits;
 use crate::mime::{

@@ -3,7 +3,7 @@
 use std::net::SocketAddr;
 use std::time::Duration;
 
-use crate::body::BodyKind;
+use crate::bodies::BodyKind;
 use crate::check::{Validator, Verdict};
 use crate::finding::{Error, Finding, Position};
 use crate::mime::Entity;

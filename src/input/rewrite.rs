@@ -1,14 +1,14 @@
 //! Fixing, protecting and verifying a record. Each fails on MCData that it could not read.
 
 use super::record::{Form, Record};
-use crate::finding::{Error, Finding, Report, Rule, Severity};
+use crate::finding::{Error, Report, Severity};
 use crate::mime::Entity;
 use crate::options::Options;
 use crate::rewritten::Rewritten;
 use crate::sip::log::dressed;
 #[cfg(feature = "crypto")]
 use crate::{
-    body::decrypt_xml,
+    bodies::decrypt_xml,
     contents::Signing,
     xmlenc::{Encryption, Keyring},
 };
@@ -78,8 +78,9 @@ impl Record {
             Form::Message(message) => message.as_message().contents(options),
             _ => return self.passed_on(true).map(|_| false),
         };
-        let is_signable =
-            |part: &crate::body::Part<'_>| part.kind.is_xml() && (!part.in_uri || part.in_message);
+        let is_signable = |part: &crate::bodies::Part<'_>| {
+            part.kind.is_xml() && (!part.in_uri || part.in_message)
+        };
         match &self.form {
             _ if !contents.parts.iter().any(is_signable) => {
                 contents.fault().cloned().map_or(Ok(false), Err)
@@ -130,5 +131,5 @@ fn in_place(
 #[cfg(feature = "crypto")]
 fn needs_message(verb: &str) -> Error {
     let message = format!("only a SIP message or a multipart body can be {verb}, not a bare body");
-    Finding::new(Rule::BadFraming, message).into()
+    Error::new(crate::finding::Rule::BadFraming, message)
 }

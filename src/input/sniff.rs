@@ -7,7 +7,7 @@ use memchr::memmem;
 use super::capture::is_capture;
 use super::record::Form;
 use super::unpack::{Damage, Peek, Reader};
-use crate::body::BodyKind;
+use crate::bodies::BodyKind;
 use crate::finding::{Error, Layer, Rule};
 use crate::limits::Limits;
 use crate::mime::{Entity, Multipart, is_multipart, parameter};

@@ -1,7 +1,7 @@
 //! `Content-Transfer-Encoding` and `Content-Encoding`, undone and done again.
 
-use crate::Limits;
 use crate::finding::{Error, Rule, clip};
+use crate::limits::Limits;
 use crate::support::b64;
 
 #[derive(Clone, Copy)]

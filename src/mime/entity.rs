@@ -7,9 +7,9 @@ use memchr::memmem;
 
 use super::names::{FieldName, same_name};
 use super::value::is_token;
+use crate::bodies::{Body, Typed};
 use crate::codec::IntoOwned;
 use crate::finding::{Error, Finding, Rule, clip};
-use crate::{Body, Typed};
 
 /// The fields other than `Content-Type` that belong to a body rather than to its message.
 pub const DESCRIBING_FIELDS: [FieldName; 4] = [

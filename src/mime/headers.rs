@@ -5,13 +5,13 @@ use std::fmt;
 use std::ops::Range;
 
 use super::names::{FieldName, same_name};
-use super::value::is_token;
+use super::value::{bracketed, is_token, parameter, split_unquoted};
 use crate::finding::{Error, Finding, Rule};
 use crate::support::scan;
 
 /// Where one field is.
 #[derive(Clone, Copy)]
-pub struct Slot {
+pub struct Offsets {
     known: Option<FieldName>,
     start: usize,
     name_end: usize,
@@ -21,19 +21,19 @@ pub struct Slot {
 
 /// One header field. Its spans count from the start of its message or multipart body.
 #[derive(Clone, Copy)]
-pub struct Field<'a> {
+pub struct HeaderField<'a> {
     octets: &'a [u8],
-    slot: Slot,
+    slot: Offsets,
 }
 
 /// Shows the name only: a value may hold credentials, or a body.
-impl fmt::Debug for Field<'_> {
+impl fmt::Debug for HeaderField<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.name().fmt(f)
     }
 }
 
-impl<'a> Field<'a> {
+impl<'a> HeaderField<'a> {
     /// Its name as written, or the long form of a compact one.
     pub fn name(&self) -> &'a str {
         match (&self.octets[self.slot.start..self.slot.name_end], self.slot.known) {
@@ -50,6 +50,41 @@ impl<'a> Field<'a> {
             return text;
         }
         text.lines().map(str::trim_ascii).collect::<Vec<&str>>().join(" ").into()
+    }
+
+    /// The items of a value that is a list.
+    pub fn items(&self) -> Vec<Cow<'a, str>> {
+        match self.value() {
+            Cow::Borrowed(list) => {
+                split_unquoted(list, *b",").map(|item| item.trim().into()).collect()
+            }
+            Cow::Owned(list) => {
+                split_unquoted(&list, *b",").map(|item| item.trim().to_owned().into()).collect()
+            }
+        }
+    }
+
+    /// The URI of an address, as in `From` or `Contact`: without a display name, the brackets and the
+    /// field's parameters.
+    pub fn uri(&self) -> String {
+        let value = self.value();
+        let address = split_unquoted(&value, *b";,").next().unwrap_or_default();
+        bracketed(address).unwrap_or(address).trim().into()
+    }
+
+    /// The number that opens its value, as in `CSeq` or `Expires`.
+    pub fn number(&self) -> Option<u64> {
+        self.value()
+            .split([' ', '\t', ';'])
+            .next()
+            .filter(|digits| !digits.starts_with('+'))?
+            .parse()
+            .ok()
+    }
+
+    /// Its [`parameter`] of this name.
+    pub fn parameter(&self, name: &str) -> Option<String> {
+        parameter(&self.value(), name).map(Cow::into_owned)
     }
 
     /// Where its value is, without the space around it.
@@ -82,7 +117,7 @@ impl<'a> Field<'a> {
 #[derive(Clone, Default)]
 pub struct Headers<'a> {
     octets: &'a [u8],
-    slots: Cow<'a, [Slot]>,
+    slots: Cow<'a, [Offsets]>,
     /// The known names that occur, and those that occur more than once.
     names: [u64; 2],
     start: usize,
@@ -98,7 +133,7 @@ impl<'a> Headers<'a> {
     /// Reads the fields that start at offset `at` of `octets`. Also returns the offset after the
     /// blank line that ends them, or `None` if the octets end first.
     pub(crate) fn read(octets: &'a [u8], mut at: usize) -> Result<(Self, Option<usize>), Error> {
-        let (mut slots, mut body) = (Vec::<Slot>::with_capacity(16), None::<usize>);
+        let (mut slots, mut body) = (Vec::<Offsets>::with_capacity(16), None::<usize>);
         let ([mut seen, mut again], start) = ([0_u64; 2], at);
         let line_end = |from: usize| {
             memchr::memchr(b'\n', &octets[from..]).map_or(octets.len(), |length| from + length + 1)
@@ -112,7 +147,7 @@ impl<'a> Headers<'a> {
             while matches!(octets.get(end), Some(b' ' | b'\t')) {
                 end = line_end(end);
             }
-            let slot = Slot::read(octets, at..end).ok_or_else(|| {
+            let slot = Offsets::read(octets, at..end).ok_or_else(|| {
                 let message = "this line is no header field, and no blank line has ended them";
                 Finding::new(Rule::BadFraming, message).at(at..end)
             })?;
@@ -129,21 +164,21 @@ impl<'a> Headers<'a> {
     }
 
     /// Every field.
-    pub fn in_order(&self) -> impl Iterator<Item = Field<'a>> {
-        self.slots.iter().map(|&slot| Field { octets: self.octets, slot })
+    pub fn in_order(&self) -> impl Iterator<Item = HeaderField<'a>> {
+        self.slots.iter().map(|&slot| HeaderField { octets: self.octets, slot })
     }
 
     /// The fields with this name.
     #[inline]
-    pub fn fields(&self, name: FieldName) -> impl Iterator<Item = Field<'a>> {
+    pub fn fields(&self, name: FieldName) -> impl Iterator<Item = HeaderField<'a>> {
         let slots = if self.has(name) { &self.slots[..] } else { &[] };
         let named = slots.iter().filter(move |slot| slot.known == Some(name));
-        named.map(|&slot| Field { octets: self.octets, slot })
+        named.map(|&slot| HeaderField { octets: self.octets, slot })
     }
 
     /// The first field with this name.
     #[inline]
-    pub fn field(&self, name: FieldName) -> Option<Field<'a>> {
+    pub fn field(&self, name: FieldName) -> Option<HeaderField<'a>> {
         self.fields(name).next()
     }
 
@@ -154,7 +189,7 @@ impl<'a> Headers<'a> {
 
     /// The field `name`, unless there are two that differ.
     #[inline]
-    pub(crate) fn single(&self, name: FieldName) -> Result<Option<Field<'a>>, Error> {
+    pub(crate) fn single(&self, name: FieldName) -> Result<Option<HeaderField<'a>>, Error> {
         match (self.names[1] & name.bit() != 0).then(|| self.repeat(name)).flatten() {
             Some((other, true)) => {
                 let message = format!("{name} is given twice, differently");
@@ -165,14 +200,14 @@ impl<'a> Headers<'a> {
     }
 
     /// A later field with this name, and whether its value differs from the first's.
-    fn repeat(&self, name: FieldName) -> Option<(Field<'a>, bool)> {
+    fn repeat(&self, name: FieldName) -> Option<(HeaderField<'a>, bool)> {
         let first = self.field(name)?;
         let differing = self.fields(name).find(|other| other.raw() != first.raw());
         Some((differing.or_else(|| self.fields(name).nth(1))?, differing.is_some()))
     }
 
     /// [`repeat`](Self::repeat) for each name that may occur only once.
-    pub(crate) fn repeats(&self) -> impl Iterator<Item = (Field<'a>, bool)> {
+    pub(crate) fn repeats(&self) -> impl Iterator<Item = (HeaderField<'a>, bool)> {
         let mut left = self.names[1];
         let slots = if left == 0 { &[] } else { &self.slots[..] };
         slots.iter().filter_map(move |slot| {
@@ -183,7 +218,7 @@ impl<'a> Headers<'a> {
     }
 
     /// The `Content-Length`, and its field.
-    pub(crate) fn content_length(&self) -> Result<Option<(usize, Field<'a>)>, Error> {
+    pub(crate) fn content_length(&self) -> Result<Option<(usize, HeaderField<'a>)>, Error> {
         let Some(field) = self.single(FieldName::ContentLength)? else { return Ok(None) };
         if field.raw().is_empty() || !field.raw().iter().all(u8::is_ascii_digit) {
             return Err(field.finding(Rule::BadFraming, "Content-Length is no number").into());
@@ -225,7 +260,7 @@ impl<'a> Headers<'a> {
     }
 }
 
-impl Slot {
+impl Offsets {
     #[inline]
     fn read(octets: &[u8], Range { start, end }: Range<usize>) -> Option<Self> {
         let usual =

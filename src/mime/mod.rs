@@ -20,10 +20,13 @@ mod value;
 pub(crate) use encoding::Encoding;
 pub use entity::Entity;
 pub(crate) use entity::{DESCRIBING_FIELDS, write_header, write_part};
-pub use headers::{Field, Headers};
+pub use headers::{HeaderField, Headers};
 pub use multipart::{BodyPart, Multipart};
 pub(crate) use multipart::{boundary, is_multipart, wrong_length};
 pub use names::FieldName;
 pub(crate) use names::same_name;
-pub(crate) use value::{cid_url, essence, is_token, split_unquoted, unquote};
-pub use value::{media_type, parameter};
+pub use value::parameter;
+pub(crate) use value::{bracketed, cid_url, is_token, split_unquoted, unquote};
+
+pub(crate) use crate::support::media::essence;
+pub use crate::support::media::media_type;

@@ -5,10 +5,11 @@ use std::ops::Range;
 
 use memchr::memmem;
 
-use super::headers::{Field, Headers};
-use super::value::{essence, parameter, without_comments};
-use crate::Limits;
+use super::headers::{HeaderField, Headers};
+use super::value::parameter;
 use crate::finding::{Error, Finding, Report, Rule, clip, set_positions};
+use crate::limits::Limits;
+use crate::support::media::{essence, without_comments};
 
 /// The parts of a multipart body. A preamble and an epilogue are passed over.
 #[derive(Clone, Debug, Default)]
@@ -72,14 +73,14 @@ struct Delimiter {
 impl<'a> Multipart<'a> {
     /// Reads a body whose `Content-Type` names its boundary.
     pub fn parse(content_type: &str, octets: &'a [u8]) -> Result<Self, Error> {
-        Self::parse_with(content_type, octets, &crate::Options::DEFAULT)
+        Self::parse_with(content_type, octets, &crate::options::Options::DEFAULT)
     }
 
     /// [`parse`](Self::parse) within the limits of `options`.
     pub fn parse_with(
         content_type: &str,
         octets: &'a [u8],
-        options: &crate::Options,
+        options: &crate::options::Options,
     ) -> Result<Self, Error> {
         let mut findings: Vec<Finding> = Vec::new();
         let mut multipart = Self::read(content_type, octets, &options.limits, &mut findings);
@@ -205,7 +206,7 @@ fn part<'a>(
 }
 
 /// The finding on a `Content-Length` that is not that of `body`, with its cause if that shows.
-pub fn wrong_length(stated: usize, body: &[u8], field: &Field<'_>) -> Finding {
+pub fn wrong_length(stated: usize, body: &[u8], field: &HeaderField<'_>) -> Finding {
     let found = body.len();
     let count = |test: fn(&&u8) -> bool| body.iter().filter(test).count();
     let pairs = memmem::find_iter(body, b"\r\n").count();

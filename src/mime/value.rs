@@ -1,51 +1,13 @@
-//! The syntax within a header field's value: lists, parameters, quoted strings and comments (RFC
+//! The syntax within a header field's value: lists, parameters and quoted strings (RFC
 //! 3261 25.1, RFC 2045 5.1).
 
 use std::borrow::Cow;
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
-use crate::support::scan;
-
 pub fn is_token(octet: u8) -> bool {
     octet.is_ascii_alphanumeric()
         || matches!(octet, b'-' | b'.' | b'!' | b'%' | b'*' | b'_' | b'+' | b'`' | b'\'' | b'~')
-}
-
-/// A `Content-Type` without its parameters.
-pub fn media_type(content_type: &str) -> &str {
-    content_type[..scan::span(content_type.as_bytes(), 0, |octet| octet != b';')].trim()
-}
-
-/// The [`media_type`] as it is compared: in lower case, without comments and space.
-pub fn essence(content_type: &str) -> Cow<'_, str> {
-    let name = media_type(content_type);
-    if scan::all(name.as_bytes(), |octet| (octet > b'(') & (octet.wrapping_sub(b'A') >= 26)) {
-        return name.into();
-    }
-    let bare = without_comments(content_type);
-    media_type(&bare).replace(char::is_whitespace, "").to_ascii_lowercase().into()
-}
-
-/// `value` without what is in parentheses, outside quoted strings.
-pub fn without_comments(value: &str) -> Cow<'_, str> {
-    if !value.contains('(') {
-        return value.into();
-    }
-    let (mut depth, mut quoted, mut escaped) = (0_usize, false, false);
-    let is_kept = |&c: &char| {
-        let was_inside = depth > 0;
-        match c {
-            _ if escaped => escaped = false,
-            '\\' => escaped = quoted || was_inside,
-            '"' if !was_inside => quoted = !quoted,
-            '(' if !quoted => depth += 1,
-            ')' if was_inside => depth -= 1,
-            _ => {}
-        }
-        !was_inside && depth == 0
-    };
-    value.chars().filter(is_kept).collect()
 }
 
 /// The parameter `name` of a header value, without its quotes. Empty if it has no value. Those of
@@ -105,4 +67,19 @@ pub fn cid_url(id: &str) -> String {
     const ESCAPED: &AsciiSet =
         &NON_ALPHANUMERIC.remove(b'@').remove(b'.').remove(b'-').remove(b'_');
     format!("cid:{}", utf8_percent_encode(id, ESCAPED))
+}
+
+/// What is between the first angle bracket after any display name, and its match. A careless peer
+/// leaves the brackets of a body unescaped.
+pub fn bracketed(text: &str) -> Option<&str> {
+    let quoted = split_unquoted(text, *b"<").next().filter(|before| before.len() < text.len());
+    let before = quoted.or_else(|| Some(text.split_once('<')?.0))?;
+    let rest = Some(&text[before.len() + 1..])
+        .filter(|_| !before.contains('?') || before.contains('"'))?;
+    let mut depth = 1_usize;
+    let closes = |c: char| {
+        depth = depth + usize::from(c == '<') - usize::from(c == '>');
+        depth == 0
+    };
+    Some(&rest[..rest.find(closes).or_else(|| rest.rfind('>'))?])
 }

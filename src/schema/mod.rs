@@ -11,8 +11,8 @@ pub use generated::Revision;
 pub use simple::{Run, Simple, parse_boolean, parse_integer};
 pub use validate::validate;
 
-use crate::Limits;
 use crate::finding::{Finding, Rule, clip};
+use crate::limits::Limits;
 use crate::xml::{Cursor, Namespace, Ns, Tag};
 
 /// A set of revisions, one bit each, the oldest lowest.

@@ -122,7 +122,7 @@ impl Framer {
                 (start, None)
             }
             _ => {
-                let body = Body { framer: self, head: &head, octets: &octets[start..], rest };
+                let body = Extent { framer: self, head: &head, octets: &octets[start..], rest };
                 match body.length(stated.map(|end| end - start)) {
                     Ok((length, cut)) => (start + length, cut),
                     Err(Some(wanted)) => return Framed::Wait(start + wanted),
@@ -191,7 +191,7 @@ fn is_enclosed(before: &[u8]) -> bool {
 }
 
 /// A body whose end is sought, with all that is at hand after it.
-struct Body<'b> {
+struct Extent<'b> {
     framer: &'b Framer,
     head: &'b Message<'b>,
     octets: &'b [u8],
@@ -201,7 +201,7 @@ struct Body<'b> {
 /// The length and any cut, or else how many octets to wait for if that is known.
 type Length = Result<(usize, Option<Cut>), Option<usize>>;
 
-impl Body<'_> {
+impl Extent<'_> {
     fn length(&self, stated: Option<usize>) -> Length {
         let closing = self.closing();
         let closing = closing.as_deref().map(str::as_bytes);

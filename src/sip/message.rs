@@ -3,8 +3,9 @@
 use super::framer::{Framed, Framer, Rest};
 use super::start_line::StartLine;
 use crate::finding::{Error, Finding, Rule};
+use crate::limits::Limits;
 use crate::mime::{DESCRIBING_FIELDS, Entity, FieldName, Headers, write_header};
-use crate::{Limits, Options};
+use crate::options::Options;
 
 /// A SIP request or response, borrowed from its octets. Lines may end in CRLF or LF.
 #[derive(Clone)]
@@ -59,8 +60,8 @@ impl<'a> Message<'a> {
     }
 
     /// [`parse`](Self::parse) within the limits of `options`.
-    pub fn parse_with(input: &'a [u8], options: &Options) -> Result<Self, Error> {
-        let octets = input.trim_ascii_start();
+    pub fn parse_with(octets: &'a [u8], options: &Options) -> Result<Self, Error> {
+        let (input, octets) = (octets, octets.trim_ascii_start());
         let read = || {
             let message = Self::head(octets)?;
             let end = message.stated_end(&options.limits)?.unwrap_or(octets.len());

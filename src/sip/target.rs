@@ -7,7 +7,7 @@ use std::fmt::Write;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, percent_encode};
 
 use crate::finding::{Error, Rule, clip};
-use crate::mime::{Entity, same_name, split_unquoted, write_header};
+use crate::mime::{Entity, bracketed, same_name, write_header};
 
 /// All but the unreserved characters of RFC 3986.
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b'~');
@@ -107,19 +107,4 @@ impl<'a> Target<'a> {
         }
         text
     }
-}
-
-/// What is between the first angle bracket after any display name, and its match. A careless peer
-/// leaves the brackets of a body unescaped.
-fn bracketed(text: &str) -> Option<&str> {
-    let quoted = split_unquoted(text, *b"<").next().filter(|before| before.len() < text.len());
-    let before = quoted.or_else(|| Some(text.split_once('<')?.0))?;
-    let rest = Some(&text[before.len() + 1..])
-        .filter(|_| !before.contains('?') || before.contains('"'))?;
-    let mut depth = 1_usize;
-    let closes = |c: char| {
-        depth = depth + usize::from(c == '<') - usize::from(c == '>');
-        depth == 0
-    };
-    Some(&rest[..rest.find(closes).or_else(|| rest.rfind('>'))?])
 }

@@ -4,5 +4,6 @@ pub mod b64;
 pub mod calendar;
 pub mod escape;
 pub mod hex;
+pub mod media;
 pub mod scan;
 pub mod utf16;

@@ -11,8 +11,8 @@ use smallvec::SmallVec;
 use super::chars::is_blank;
 use super::node::{Attribute, Node, Tag};
 use super::scope::{BindError, Namespace, Ns, Scope};
-use crate::Limits;
 use crate::finding::{Finding, Rule, clip};
+use crate::limits::Limits;
 
 pub struct Cursor<'a> {
     pub text: &'a str,

@@ -3,8 +3,9 @@
 use std::ops::Range;
 
 use crate::finding::{Error, Finding, Report};
+use crate::limits::Limits;
+use crate::rewritten::Rewritten;
 use crate::xml::{self, Attribute, Cursor, Namespace, Source, Tag, escape};
-use crate::{Limits, Rewritten};
 
 /// A walk over a document that leaves an edited copy behind it. Edits come in document order.
 pub struct Editor<'a> {

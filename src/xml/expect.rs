@@ -8,7 +8,7 @@ use crate::support::scan::span;
 
 /// An element as it was written, but for one text. Where the same octets come again under the same
 /// bindings they mean the same, and need only be compared.
-pub struct Mould<'a> {
+pub struct Stencil<'a> {
     before: &'a str,
     after: &'a str,
     bindings: usize,
@@ -110,36 +110,39 @@ impl<'a> Cursor<'a> {
         self.enter(&tag).then_some(tag)
     }
 
-    /// Reads an element in `parent` that is the twin of the one that `mould` was taken from, and
+    /// Reads an element in `parent` that is the twin of the one that `stencil` was taken from, and
     /// returns the one text in which it may differ, if that `fits`.
     #[inline]
     pub fn expect_twin(
         &mut self,
         parent: &Tag<'a>,
-        mould: &Mould<'a>,
+        stencil: &Stencil<'a>,
         fits: impl FnOnce(&str) -> bool,
     ) -> Option<&'a str> {
-        let in_place =
-            !parent.empty && mould.bindings == self.scope.identity() && self.has_room(mould.levels);
+        let in_place = !parent.empty
+            && stencil.bindings == self.scope.identity()
+            && self.has_room(stencil.levels);
         let start = Some(skip_space(self.plain, self.at)).filter(|_| in_place)?;
-        let from = start + mould.before.len();
-        self.plain.get(start..from).filter(|found| *found == mould.before.as_bytes())?;
+        let from = start + stencil.before.len();
+        self.plain.get(start..from).filter(|found| *found == stencil.before.as_bytes())?;
         let to = span(self.plain, from, in_text);
         self.plain
-            .get(to..to + mould.after.len())
-            .filter(|found| *found == mould.after.as_bytes())?;
-        self.piece(from, to).filter(|text| fits(text)).inspect(|_| self.at = to + mould.after.len())
+            .get(to..to + stencil.after.len())
+            .filter(|found| *found == stencil.after.as_bytes())?;
+        self.piece(from, to)
+            .filter(|text| fits(text))
+            .inspect(|_| self.at = to + stencil.after.len())
     }
 
-    /// A mould of the element `tag`, which has just ended and is `levels` deep, around the one
+    /// A stencil of the element `tag`, which has just ended and is `levels` deep, around the one
     /// `text` in it.
-    pub fn mould(&self, tag: &Tag<'a>, text: &str, levels: usize) -> Option<Mould<'a>> {
+    pub fn stencil(&self, tag: &Tag<'a>, text: &str, levels: usize) -> Option<Stencil<'a>> {
         let hole = self.span_of(text);
         let (before, after) =
             (self.text.get(tag.start..hole.start)?, self.text.get(hole.end..self.at)?);
         // Not so if the text was in a CDATA section, or had a comment beside it.
         let is_all =
             memchr::memchr2(b'!', b'?', before.as_bytes()).is_none() && after.starts_with("</");
-        is_all.then_some(Mould { before, after, bindings: self.scope.identity(), levels })
+        is_all.then_some(Stencil { before, after, bindings: self.scope.identity(), levels })
     }
 }

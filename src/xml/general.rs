@@ -15,8 +15,8 @@ use super::cursor::Cursor;
 use super::escape::{attribute_value, normalise_line_ends, resolve};
 use super::node::{Attribute, Node, Tag};
 use super::scope::Ns;
-use crate::Limits;
 use crate::finding::{Finding, Rule, clip};
+use crate::limits::Limits;
 
 enum Token<'a> {
     /// A start tag, and the length of its name.
@@ -92,7 +92,8 @@ impl<'a> Cursor<'a> {
     fn token(&mut self) -> (Token<'a>, Range<usize>) {
         let start = self.at;
         let (token, length) = read_token(&self.text[start..]);
-        let span = start..self.text.ceil_char_boundary(start + length);
+        let end = (start + length..self.text.len()).find(|&end| self.text.is_char_boundary(end));
+        let span = start..end.unwrap_or(self.text.len());
         self.at = span.end;
         if let Some((offset, c)) = find_illegal(&self.text[span.clone()]) {
             let message = format!("XML does not allow the character U+{:04X}", u32::from(c));

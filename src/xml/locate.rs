@@ -9,7 +9,10 @@ use std::slice::IterMut;
 
 use super::cursor::Cursor;
 use super::node::Tag;
-use crate::finding::{Finding, clip};
+use super::scope::Namespace;
+use super::source::Source;
+use crate::finding::{Finding, Rule, clip};
+use crate::limits::Limits;
 
 /// Longer paths lose their start, so that many findings deep in a body stay small.
 const MAX_PATH: usize = 256;
@@ -85,6 +88,21 @@ pub fn find(mut cursor: Cursor<'_>, path: &str) -> Result<Range<usize>, Range<us
         tag = find_child(&mut cursor, &tag, name).ok_or(tag.span())?;
     }
     Ok(tag.span())
+}
+
+/// The span in the octets of what [`find`] finds, and its whole path.
+pub fn locate(
+    source: &Source<'_>,
+    namespaces: &'static [Namespace],
+    path: &str,
+) -> (Range<usize>, Option<String>) {
+    let cursor = || Cursor::new(&source.text, source.start, namespaces, &Limits::NONE);
+    let (Ok(span) | Err(span)) = find(cursor(), path);
+    let mut marker = [Finding::new(Rule::MissingElement, "").at(span)];
+    set_paths(cursor(), &mut marker);
+    source.place(&mut marker);
+    let [Finding { span, path, .. }] = marker;
+    (span.unwrap_or_default(), path)
 }
 
 fn find_child<'a>(cursor: &mut Cursor<'a>, parent: &Tag<'a>, name: &str) -> Option<Tag<'a>> {

@@ -1,7 +1,6 @@
 //! From octets to a checked walk over elements: encodings, well-formedness, namespaces, escaping.
 //! Nothing here knows any particular body.
 
-mod capture;
 pub mod chars;
 mod cursor;
 mod declaration;
@@ -9,19 +8,20 @@ mod edit;
 pub mod escape;
 mod expect;
 mod general;
+mod lift;
 mod locate;
 mod node;
 mod plain;
 mod scope;
 mod source;
 
-pub use capture::{capture, check_element};
 pub use cursor::Cursor;
 #[cfg(feature = "crypto")]
 pub use edit::Edited;
 pub use edit::{Editor, edit};
-pub use expect::Mould;
-pub use locate::{find, set_paths};
+pub use expect::Stencil;
+pub use lift::{check_element, lift};
+pub use locate::{find, locate, set_paths};
 pub use node::{Attribute, Node, Tag};
 pub use scope::{Namespace, Ns};
 pub use source::Source;

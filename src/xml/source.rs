@@ -3,8 +3,8 @@
 use std::borrow::Cow;
 
 use super::declaration::Declaration;
-use crate::Limits;
 use crate::finding::{Error, Finding, Rule, clip, set_positions};
+use crate::limits::Limits;
 use crate::support::utf16::Utf16;
 
 #[derive(Clone, Copy, PartialEq, Eq)]

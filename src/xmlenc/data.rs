@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::{KeyId, Parts};
-use crate::Limits;
+use crate::limits::Limits;
 use crate::xml::{Cursor, escape};
 
 pub const CONTENT: &str = "http://www.w3.org/2001/04/xmlenc#Content";

@@ -4,12 +4,13 @@ use std::ops::Range;
 
 use super::{KeyId, Keyring, Parts, SealedUri};
 use crate::finding::{Error, Finding, Rule, clip};
+use crate::limits::Limits;
+use crate::rewritten::Rewritten;
 use crate::schema::{Holder, Schema};
 use crate::support::b64;
 use crate::xml::chars::{find_illegal, trim};
 use crate::xml::{Attribute, Cursor, Node, Ns, Tag};
 use crate::xml::{Edited, Editor, edit};
-use crate::{Limits, Rewritten};
 
 /// All or nothing. With its `schema`, bare plaintext gets its wrapper.
 pub fn decrypt(

@@ -8,13 +8,14 @@ use memchr::memmem;
 use super::data::{AES128_GCM, CONTENT};
 use super::{Domain, EncryptedData, Key, KeyId, Parts, SealedUri};
 use crate::finding::{Error, Finding, Rule, clip};
+use crate::limits::Limits;
+use crate::rewritten::Rewritten;
 use crate::schema::{Schema, uri};
 use crate::support::b64;
 use crate::trace;
 use crate::xml::chars::trim;
 use crate::xml::{Cursor, Node, Ns, Tag};
 use crate::xml::{Editor, edit};
-use crate::{Limits, Rewritten};
 
 const TOKEN: &str = "mcdata-access-token";
 /// The roots of the bodies that have protectable values.

@@ -9,12 +9,14 @@ use crate::support::b64;
 use crate::xml::chars::trim;
 use crate::xml::{Attribute, Cursor, Node, Ns, Tag};
 
+const SHORTEST: usize = IV_LENGTH + TAG_LENGTH;
+
 /// Whether it is base64 of at least an IV and a tag.
 pub fn is_cipher_value(text: &str) -> bool {
-    b64::decoded_length(text).is_some_and(|length| length >= IV_LENGTH + TAG_LENGTH)
+    b64::decoded_length(text).is_some_and(|length| length >= SHORTEST)
 }
 
-pub struct Part<'a> {
+pub struct Located<'a> {
     pub text: Cow<'a, str>,
     pub span: Range<usize>,
 }
@@ -23,10 +25,10 @@ pub struct Part<'a> {
 #[derive(Default)]
 pub struct Parts<'a> {
     pub span: Range<usize>,
-    pub kind: Option<Part<'a>>,
-    pub algorithm: Option<Part<'a>>,
-    pub key_name: Option<Part<'a>>,
-    pub cipher_value: Option<Part<'a>>,
+    pub kind: Option<Located<'a>>,
+    pub algorithm: Option<Located<'a>>,
+    pub key_name: Option<Located<'a>>,
+    pub cipher_value: Option<Located<'a>>,
     /// A `CipherReference`.
     pub reference: Option<Range<usize>>,
     /// A part that came a second time.
@@ -114,10 +116,10 @@ impl<'a> Parts<'a> {
     }
 
     #[inline(always)]
-    fn sole_attribute(&mut self, cursor: &Cursor<'a>, name: &str) -> Option<Part<'a>> {
+    fn sole_attribute(&mut self, cursor: &Cursor<'a>, name: &str) -> Option<Located<'a>> {
         let found = cursor.attribute(name);
         self.unusual |= cursor.attributes.len() != usize::from(found.is_some());
-        found.map(|attribute: Attribute<'a>| Part {
+        found.map(|attribute: Attribute<'a>| Located {
             text: attribute.value(),
             span: cursor.attribute_span(&attribute),
         })
@@ -139,7 +141,7 @@ impl<'a> Parts<'a> {
                     } else {
                         &mut self.cipher_value
                     };
-                    if slot.replace(Part { text, span: child.start..cursor.at }).is_some() {
+                    if slot.replace(Located { text, span: child.start..cursor.at }).is_some() {
                         self.repeated = Some(child.span());
                     }
                 }
@@ -158,7 +160,7 @@ impl<'a> Parts<'a> {
         let mut fault = |rule: Rule, span: &Range<usize>, message: String| {
             report(Finding::new(rule, message).at(span.clone()))
         };
-        if let Some(Part { text, span }) =
+        if let Some(Located { text, span }) =
             self.kind.as_ref().filter(|kind| trim(&kind.text) != CONTENT)
         {
             fault(
@@ -167,7 +169,7 @@ impl<'a> Parts<'a> {
                 format!("Type is {:?}; it can only be {CONTENT}", clip(text)),
             );
         }
-        if let Some(Part { text, span }) =
+        if let Some(Located { text, span }) =
             self.algorithm.as_ref().filter(|name| trim(&name.text) != AES128_GCM)
         {
             fault(
@@ -176,7 +178,7 @@ impl<'a> Parts<'a> {
                 format!("the algorithm is {:?}; it can only be {AES128_GCM}", clip(text)),
             );
         }
-        if let Some(Part { text, span }) =
+        if let Some(Located { text, span }) =
             self.key_name.as_ref().filter(|name| b64::decoded_length(&name.text) != Some(4))
         {
             fault(
@@ -203,12 +205,14 @@ impl<'a> Parts<'a> {
                 &self.span,
                 "<EncryptedData> has no <CipherValue>".into(),
             ),
-            (None, Some(Part { text, span })) => match b64::decoded_length(text) {
-                Some(length) if length >= IV_LENGTH + TAG_LENGTH => {}
+            (None, Some(Located { text, span })) => match b64::decoded_length(text) {
+                Some(SHORTEST..) => {}
                 Some(length) => fault(
                     Rule::BadCipherValue,
                     span,
-                    format!("<CipherValue> has {length} octets; its IV and tag alone take 28"),
+                    format!(
+                        "<CipherValue> has {length} octets; its IV and tag alone take {SHORTEST}"
+                    ),
                 ),
                 None => fault(Rule::BadCipherValue, span, "<CipherValue> is not base64".into()),
             },
@@ -217,7 +221,7 @@ impl<'a> Parts<'a> {
 
     #[inline]
     pub fn into_data(self) -> EncryptedData<'a> {
-        let text = |part: Option<Part<'a>>| part.map(|part| part.text);
+        let text = |part: Option<Located<'a>>| part.map(|part| part.text);
         EncryptedData {
             kind: text(self.kind),
             algorithm: text(self.algorithm),

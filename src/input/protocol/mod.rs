@@ -3,13 +3,14 @@
 pub mod sip;
 
 use std::collections::VecDeque;
+use std::panic::{RefUnwindSafe, UnwindSafe};
 
 use super::record::{Frame, Transport};
 use super::sink::{Route, Sink};
 use crate::sip::framer::Rest;
 
 /// A framer for one direction of a stream.
-pub trait Protocol: Send {
+pub trait Protocol: Send + UnwindSafe + RefUnwindSafe {
     /// Deals with the start of `input`, which is where its last step ended.
     fn step(&mut self, input: &Input<'_>, sink: &mut Sink) -> Step;
 

@@ -1,4 +1,16 @@
-//! One enum over all bodies.
+//! Every body, each in a module of its own, and one enum over them.
+
+pub mod affiliation_command;
+pub mod info;
+pub mod location;
+pub mod mbms;
+pub mod mbs;
+pub mod msgstore;
+pub mod presence;
+pub mod regroup;
+pub mod resource_lists;
+pub mod signalling;
+pub mod signatures;
 
 #[cfg(feature = "crypto")]
 mod crypto;
@@ -10,9 +22,9 @@ mod recognise;
 pub use crypto::decrypt_xml;
 pub use part::Part;
 
-use crate::Options;
 use crate::codec::Root;
 use crate::finding::{Error, Report};
+use crate::options::Options;
 use crate::schema::Schema;
 
 /// A row is `Variant(module::Type) = "media type", schema;` with no schema for a binary body.
@@ -30,25 +42,25 @@ macro_rules! bodies {
         #[cfg_attr(feature = "serde", serde(tag = "content_type", content = "body"))]
         #[non_exhaustive]
         pub enum Body<'a> {
-            $($(#[$doc])* #[cfg_attr(feature = "serde", serde(rename = $media_type))] $variant(Box<crate::$module::$name<'a>>),)*
+            $($(#[$doc])* #[cfg_attr(feature = "serde", serde(rename = $media_type))] $variant(Box<$module::$name<'a>>),)*
         }
 
-        $(impl<'a> From<crate::$module::$name<'a>> for Body<'a> {
-            fn from(body: crate::$module::$name<'a>) -> Self {
+        $(impl<'a> From<$module::$name<'a>> for Body<'a> {
+            fn from(body: $module::$name<'a>) -> Self {
                 Self::$variant(Box::new(body))
             }
         }
 
-        impl crate::$module::$name<'_> {
+        impl $module::$name<'_> {
             /// The body's media type.
             pub const MEDIA_TYPE: &'static str = $media_type;
         }
 
-        impl<'a> Typed<'a> for crate::$module::$name<'a> {
+        impl<'a> Typed<'a> for $module::$name<'a> {
             const KIND: BodyKind = BodyKind::$variant;
         }
 
-        impl<'a> sealed::Variant<'a> for crate::$module::$name<'a> {
+        impl<'a> sealed::Variant<'a> for $module::$name<'a> {
             fn written(&self) -> Result<Vec<u8>, Error> {
                 self.to_vec()
             }
@@ -62,14 +74,14 @@ macro_rules! bodies {
             /// Reads a body of this kind as its own `parse_with` does.
             pub fn parse<'a>(self, octets: &'a [u8], options: &Options) -> Result<Body<'a>, Error> {
                 match self {
-                    $(Self::$variant => crate::$module::$name::parse_with(octets, options).map(Body::from),)*
+                    $(Self::$variant => $module::$name::parse_with(octets, options).map(Body::from),)*
                 }
             }
 
             /// Checks a body of this kind as its own `check_with` does.
             pub fn check(self, octets: &[u8], options: &Options) -> Report {
                 match self {
-                    $(Self::$variant => crate::$module::$name::check_with(octets, options),)*
+                    $(Self::$variant => $module::$name::check_with(octets, options),)*
                 }
             }
 
@@ -77,7 +89,7 @@ macro_rules! bodies {
             pub fn read<'a>(self, octets: &'a [u8], options: &Options) -> (Result<Body<'a>, Error>, Report) {
                 match self {
                     $(Self::$variant => {
-                        let (body, report) = crate::$module::$name::read(octets, options);
+                        let (body, report) = $module::$name::read(octets, options);
                         (body.map(Body::from), report)
                     })*
                 }
@@ -131,7 +143,7 @@ macro_rules! bodies {
             }
         }
     };
-    (@schema $module:ident::$name:ident xml) => { Some(<crate::$module::$name<'_> as Root<'_>>::SCHEMA) };
+    (@schema $module:ident::$name:ident xml) => { Some(<$module::$name<'_> as Root<'_>>::SCHEMA) };
     (@schema $module:ident::$name:ident) => { None };
 }
 
@@ -190,5 +202,10 @@ impl BodyKind {
     /// Whether its bodies are XML.
     pub fn is_xml(self) -> bool {
         self.schema().is_some()
+    }
+
+    /// Whether other services have bodies of this kind too.
+    pub(crate) fn is_shared(self) -> bool {
+        matches!(self, Self::Presence | Self::ResourceLists | Self::Signatures)
     }
 }

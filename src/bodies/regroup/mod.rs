@@ -6,7 +6,7 @@ mod rules;
 
 pub use generated::*;
 
-use crate::Uri;
+use crate::codec::Uri;
 
 xml_body!(Regroup, rules::apply);
 

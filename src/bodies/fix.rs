@@ -4,7 +4,8 @@ use std::collections::HashSet;
 
 use super::BodyKind;
 use crate::finding::{Error, Finding, Report, Rule};
-use crate::{Options, Rewritten};
+use crate::options::Options;
+use crate::rewritten::Rewritten;
 
 impl BodyKind {
     /// Rewrites a body that `parse` tolerates as one that conforms, or fails on the first error

@@ -1,9 +1,9 @@
 //! Telling a body's kind from its media type or its root element.
 
 use super::BodyKind;
-use crate::Limits;
 use crate::finding::{Error, Finding, Rule, clip};
-use crate::mime::essence;
+use crate::limits::Limits;
+use crate::support::media::essence;
 use crate::xml::{Cursor, Source};
 
 impl BodyKind {

@@ -13,7 +13,7 @@ mod rules;
 
 pub use generated::*;
 
-use crate::Uri;
+use crate::codec::Uri;
 
 xml_body!(ResourceLists, rules::apply);
 encryptable_body!(ResourceLists);

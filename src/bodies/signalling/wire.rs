@@ -34,18 +34,18 @@ pub trait Message<'a>: Sized {
 }
 
 /// The field of an optional element: an `Option`, or a `Vec` if it may repeat.
-pub trait Holder<T> {
+pub trait Occurrences<T> {
     /// Whether there was room for `value`.
     fn hold(&mut self, value: T) -> bool;
 }
 
-impl<T> Holder<T> for Option<T> {
+impl<T> Occurrences<T> for Option<T> {
     fn hold(&mut self, value: T) -> bool {
         self.replace(value).is_none()
     }
 }
 
-impl<T> Holder<T> for Vec<T> {
+impl<T> Occurrences<T> for Vec<T> {
     fn hold(&mut self, value: T) -> bool {
         self.push(value);
         true
@@ -118,7 +118,7 @@ impl<'a> Input<'a> {
     /// Reads the element whose `iei` comes next.
     pub fn optional<T: Value<'a>>(
         &mut self,
-        field: &mut impl Holder<T>,
+        field: &mut impl Occurrences<T>,
         iei: u8,
         name: &str,
     ) -> Result<(), Error> {
@@ -239,7 +239,7 @@ macro_rules! message {
             $(#[doc = concat!("Sets, or adds to, [`", stringify!($field), "`](Self::", stringify!($field), ").")]
             #[must_use]
             pub fn $setter(mut self, value: impl Into<$field_type>) -> Self {
-                $crate::signalling::wire::Holder::hold(&mut self.$field, value.into());
+                $crate::signalling::wire::Occurrences::hold(&mut self.$field, value.into());
                 self
             })*
 

@@ -4,8 +4,8 @@ use std::borrow::Cow;
 
 use super::wire::Value;
 use super::{ApplicationIdType, ContentType, Octets};
+use crate::bodies::location::Coordinate;
 use crate::codec::IntoOwned;
-use crate::location::Coordinate;
 
 /// In JSON the data is `text` where its type is textual and it is UTF-8, and else `octets`.
 macro_rules! typed_data {

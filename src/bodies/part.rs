@@ -3,8 +3,8 @@
 use std::borrow::Cow;
 
 use super::{Body, BodyKind};
-use crate::Options;
 use crate::finding::{Error, Report};
+use crate::options::Options;
 
 /// One body, read and checked. Locations in it refer to [`octets`](Self::octets).
 #[derive(Clone)]

@@ -4,8 +4,10 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 
 use super::{Body, BodyKind, Part};
 use crate::finding::{Error, Finding, Layer, Rule, clip};
+use crate::options::Options;
+use crate::rewritten::Rewritten;
+use crate::trace;
 use crate::xmlenc::{self, Encryption, Keyring};
-use crate::{Options, Rewritten, trace};
 
 impl BodyKind {
     /// The names of the elements and attributes that may be encrypted.

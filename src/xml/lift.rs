@@ -7,12 +7,12 @@ use super::cursor::Cursor;
 use super::escape;
 use super::node::Tag;
 use super::scope::Ns;
-use crate::Limits;
 use crate::finding::{Error, Rule};
+use crate::limits::Limits;
 
 /// Reads to the end of `tag`, the last start tag, and returns the element as written plus the outer
 /// namespace bindings that it uses. A default namespace of `assumed` is left undeclared.
-pub fn capture<'a>(cursor: &mut Cursor<'a>, tag: &Tag<'a>, assumed: Ns) -> Cow<'a, str> {
+pub fn lift<'a>(cursor: &mut Cursor<'a>, tag: &Tag<'a>, assumed: Ns) -> Cow<'a, str> {
     let mut inherited: BTreeSet<&'a str> = BTreeSet::new();
     collect_prefixes(cursor, tag, tag.outer, &mut inherited);
     let raw = &cursor.text[tag.start..cursor.at];

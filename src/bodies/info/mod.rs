@@ -21,7 +21,7 @@ use std::sync::LazyLock;
 
 pub use generated::*;
 
-use crate::Revision;
+use crate::schema::Revision;
 
 xml_body!(McdataInfo, rules::apply);
 encryptable_body!(McdataInfo);

@@ -28,7 +28,8 @@ pub use values::{Octets, Timestamp, Uuid};
 use self::wire::{Input, Message};
 use crate::codec::IntoOwned;
 use crate::finding::{Error, Finding, Report, Rule};
-use crate::{Limits, Options};
+use crate::limits::Limits;
+use crate::options::Options;
 
 const AUTHENTICATED: u8 = 0x80;
 const PROTECTED: u8 = 0x40;

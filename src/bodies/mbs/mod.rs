@@ -9,7 +9,7 @@ xml_body!(MbsUsageInfo, unchecked);
 
 fn unchecked(_: &MbsUsageInfo<'_>, rules: &mut crate::codec::Rules<'_>) {
     rules.report(
-        crate::Rule::UncheckedXml,
+        crate::finding::Rule::UncheckedXml,
         "",
         "the body is well-formed; its content was not checked",
     );
