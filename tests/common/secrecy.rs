@@ -92,12 +92,10 @@ pub fn no_secret_stays(dice: &[u8]) -> bool {
                     .into()
             }
             9 => {
-                entity.content = [
-                    &[&b"<134>log: "[..], b"\r\n", b"\0", b"<a>", b"--x\r\n"][roll() % 5],
-                    &old[..],
-                ]
-                .concat()
-                .into()
+                entity.content =
+                    [[&b"<134>log: "[..], b"\r\n", b"\0", b"<a>", b"--x\r\n"][roll() % 5], &old[..]]
+                        .concat()
+                        .into()
             }
             10 => {
                 entity.content = text
