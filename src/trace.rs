@@ -98,11 +98,21 @@ fn find_tag(octets: &[u8]) -> Option<Trace> {
 /// Whether `octets` name the MCData service, as its header fields and media types do, or show a tag
 /// of its own. It is fast.
 pub fn is_marked(octets: &[u8]) -> bool {
-    let lower = octets.to_ascii_lowercase();
     let marks: [&[u8]; 5] = [b"3gpp.", b"icsi.", b"3gpp:ns:", b"%3c", b"ns%3a"];
-    memmem::find_iter(&lower, "mcdata")
-        .any(|at| marks.iter().any(|mark| lower[..at].ends_with(mark)))
-        || find_tag(octets).is_some_and(|trace| trace.is_certain)
+    let follows = |at: usize, mark: &[u8]| {
+        at.checked_sub(mark.len()).is_some_and(|start| octets[start..at].eq_ignore_ascii_case(mark))
+    };
+    mentions(octets).any(|at| marks.iter().any(|mark| follows(at, mark)))
+        || (mentions(octets).next().is_some()
+            && find_tag(octets).is_some_and(|trace| trace.is_certain))
+}
+
+/// Where `octets` say MCData, in any letter case.
+pub fn mentions(octets: &[u8]) -> impl Iterator<Item = usize> {
+    let is_word = |&at: &usize| {
+        octets[at..].get(..6).is_some_and(|word| word.eq_ignore_ascii_case(b"mcdata"))
+    };
+    memchr::memchr2_iter(b'm', b'M', octets).filter(is_word)
 }
 
 fn best(traces: impl Iterator<Item = Trace>) -> Option<Trace> {

@@ -2,15 +2,12 @@
 
 mod common;
 
+use common::forms::after;
 use common::mutate::{damaged, seeded};
 use common::traffic::{self, ALERT, SDS, captured, ipv4, ipv6, pcap, tcp, udp};
 use common::{KEYS, fixture, hex, mcdata};
 use mcdata_codec::capture::Skipped;
 use proptest::prelude::*;
-
-fn after(header: &str, data: &[u8]) -> Vec<u8> {
-    [&hex(header), data].concat()
-}
 
 #[test]
 fn every_link_and_tunnel_is_read() {
@@ -90,13 +87,12 @@ fn pcapng_is_read_with_its_time_resolution() {
 }
 
 #[test]
-fn unusual_pcapng_blocks_are_numbered_and_counted() {
+fn unusual_pcapng_blocks_are_numbered_and_read() {
     let lines = mcdata("validate - --format json", traffic::unusual_pcapng()).expect(0).lines();
-    assert_eq!(
-        (&lines[1]["frame"], &lines[1]["time"]),
-        (&4.into(), &"1970-01-01T01:00:00.000000Z".into())
-    );
-    assert_eq!(lines.last().unwrap()["summary"]["skipped"]["unsupported_packets"], 1);
+    let messages = lines.iter().filter(|line| line.get("kind").is_some());
+    let told: Vec<String> =
+        messages.map(|line| format!("{} {}", line["frame"], line["time"])).collect();
+    assert_eq!(told, [3, 4].map(|frame| format!("{frame} \"1970-01-01T01:00:00.000000Z\"")));
 }
 
 #[test]
@@ -149,7 +145,7 @@ fn what_cannot_be_read_is_in_the_summary() {
         ipv4(17, 1 << 13, &[0; 8]),
         tcp(1, &hex("16 0303 0001 00")),
         ipv4(50, 0, &[1; 9]),
-        ipv4(132, 0, &[1; 9]),
+        ipv4(132, 0, b"SIP/2.0 200 OK\r\n"),
         good,
     ];
     let file = pcap(101, &packets);

@@ -42,6 +42,7 @@ pub use crate::support::utf16::Utf16;
 pub struct Records<'r> {
     source: Source<'r>,
     messages: usize,
+    mcdata_only: bool,
     damage: Option<Damage>,
 }
 
@@ -69,7 +70,7 @@ impl<'r> Records<'r> {
             // A body that is cut would be blamed for it.
             Sniffed::Whole(form) => Source::Whole(Some(form).filter(|_| damage.get().is_none())),
         };
-        Ok(Self { source, messages: 0, damage: Some(damage) })
+        Ok(Self { source, messages: 0, mcdata_only: options.mcdata_only, damage: Some(damage) })
     }
 
     /// Whether the input is a pcap or pcapng file.
@@ -84,6 +85,13 @@ impl<'r> Records<'r> {
         } else {
             Skipped::default()
         }
+    }
+
+    /// What the unsupported packets among those are, and how many there are of each.
+    pub fn unsupported(&self) -> impl Iterator<Item = (&str, u64)> {
+        let capture =
+            if let Source::Capture(capture) = &self.source { Some(capture) } else { None };
+        capture.into_iter().flat_map(|capture| capture.unsupported())
     }
 
     fn read(&mut self) -> io::Result<Option<Record>> {
@@ -101,7 +109,10 @@ impl<'r> Records<'r> {
                 Form::unread([], Finding::new(Rule::BadContentEncoding, message)).into(),
             ));
         }
-        Ok(record.map(|record| {
+        Ok(record.map(|mut record| {
+            if record.is_unmarked && self.mcdata_only {
+                record.form = Form::Other(record.octets().to_vec());
+            }
             self.messages += usize::from(record.number.is_some());
             Record { number: record.number.and(Some(self.messages)), ..record }
         }))

@@ -33,6 +33,16 @@ named_enum! {
         Udp = "udp",
         /// TCP.
         Tcp = "tcp",
+        /// WebSocket.
+        WebSocket = "websocket",
+        /// HEP3. The addresses and the time are those that it carries.
+        Hep = "hep",
+        /// A PDU that Wireshark exported.
+        Exported = "exported",
+        /// MSRP, in the media plane.
+        Msrp = "msrp",
+        /// An upload over HTTP. The file itself is left out.
+        Http = "http",
         /// A packet of some other protocol.
         Other = "other",
     }
@@ -48,7 +58,7 @@ pub enum Form {
     Entity(Entity<'static>),
     /// A SIP message.
     Message(OwnedMessage),
-    /// Text between messages, in which no MCData shows.
+    /// Text between messages, or a malformed message of another service. No MCData shows in it.
     Other(Vec<u8>),
     /// A message that cannot be taken apart, or MCData that is not where it can be read.
     Unread(Vec<u8>, Box<Finding>),
@@ -72,6 +82,8 @@ pub struct Record {
     pub transport: Transport,
     /// The message as a log has it, if the logger has changed its lines.
     pub(super) logged: Option<Box<(Vec<u8>, Map)>>,
+    /// Whether it is a message that cannot be taken apart, and in which nothing says MCData.
+    pub(super) is_unmarked: bool,
 }
 
 debug_only!(Record { number, position, frame, transport });
@@ -99,6 +111,7 @@ impl From<Form> for Record {
             frame: None,
             transport: Transport::File,
             logged: None,
+            is_unmarked: false,
         }
     }
 }

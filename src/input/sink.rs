@@ -1,8 +1,6 @@
 //! Where the layers of a capture leave what they find, and what they cannot read.
 
-use std::collections::VecDeque;
-
-use memchr::memmem;
+use std::collections::{BTreeMap, VecDeque};
 
 use super::record::{Form, Frame, Record, Transport};
 use crate::finding::{Finding, Rule};
@@ -18,13 +16,14 @@ pub struct Skipped {
     pub cut_packets: u64,
     /// IP datagrams of which a fragment never came.
     pub incomplete_datagrams: u64,
-    /// Places in a TCP stream of SIP where part of a message is missing.
+    /// Places in a TCP stream where part of a message is missing.
     pub tcp_gaps: u64,
     /// TCP packets of TLS.
     pub tls_packets: u64,
-    /// Packets of IPsec ESP.
+    /// Packets of IPsec ESP with a real cipher.
     pub esp_packets: u64,
-    /// Packets of another link type, or of SCTP, GRE, MPLS or PPPoE.
+    /// Packets of an unknown link type or EtherType, and SIP in a protocol that is not read, such as
+    /// SCTP.
     pub unsupported_packets: u64,
 }
 
@@ -64,12 +63,19 @@ pub struct Route {
 pub struct Sink {
     pub records: VecDeque<Record>,
     pub skipped: Skipped,
+    /// The unsupported packets, by name.
+    pub names: BTreeMap<String, u64>,
     pub limits: Limits,
 }
 
 impl Sink {
     pub fn new(limits: &Limits) -> Self {
-        Self { records: VecDeque::new(), skipped: Skipped::default(), limits: *limits }
+        Self {
+            records: VecDeque::new(),
+            skipped: Skipped::default(),
+            names: BTreeMap::new(),
+            limits: *limits,
+        }
     }
 
     pub fn push(&mut self, route: Route, record: impl Into<Record>) {
@@ -94,6 +100,19 @@ impl Sink {
         }
     }
 
+    /// Counts a packet of a protocol that may carry SIP and is not read, under its `name`.
+    pub fn unsupported(&mut self, route: Route, name: &str, octets: &[u8]) {
+        const MOST_NAMES: usize = 16;
+        let is_listed = self.names.len() < MOST_NAMES || self.names.contains_key(name);
+        *self.names.entry(if is_listed { name } else { "others" }.into()).or_default() += 1;
+        self.skipped.unsupported_packets += 1;
+        self.pass_over(route, octets, &format!("it is in {name}"));
+    }
+
+    pub fn refuse(&mut self, route: Route, finding: Finding) {
+        self.push(route, Form::unread([], finding));
+    }
+
     /// Nobody is at fault for what a capture lacks, so it is no error.
     pub fn warn(&mut self, route: Route, why: &str) {
         let finding =
@@ -104,11 +123,11 @@ impl Sink {
 
 /// Whether `octets` are some of an MCData message.
 pub fn is_mcdata(octets: &[u8]) -> bool {
-    memmem::find(octets, b"mcdata").is_some() && trace::is_marked(octets)
+    trace::is_marked(octets)
 }
 
 /// Whether they show some of a body. Other protocols name the service too.
 pub fn has_body(octets: &[u8]) -> bool {
-    memmem::find(octets, b"mcdata").is_some()
+    trace::mentions(octets).next().is_some()
         && trace::find(octets).is_some_and(|trace| trace.is_certain)
 }

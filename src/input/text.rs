@@ -41,9 +41,11 @@ impl<'r> Text<'r> {
                 logged: Some(Box::new((octets.to_vec(), map))),
                 ..Form::Message(message).into()
             },
-            Piece::Broken(error) => {
-                Record { number: Some(1), ..Form::unread(octets, error).into() }
-            }
+            Piece::Broken(error, is_marked) => Record {
+                number: Some(1),
+                is_unmarked: !is_marked,
+                ..Form::unread(octets, error).into()
+            },
             Piece::Between if self.reported == Some(Severity::Error) => {
                 Form::Other(octets.to_vec()).into()
             }
@@ -56,6 +58,7 @@ impl<'r> Text<'r> {
         };
         match &record.form {
             Form::Other(_) => {}
+            _ if record.is_unmarked => (self.reported, self.is_known) = (None, true),
             Form::Unread(_, finding) => {
                 (self.reported, self.is_known) = (Some(finding.severity), true)
             }

@@ -1,5 +1,14 @@
 //! `Content-Transfer-Encoding` and `Content-Encoding`, undone and done again.
 
+#[cfg(feature = "gzip")]
+use {
+    flate2::Compression,
+    flate2::read::{
+        DeflateDecoder, DeflateEncoder, GzEncoder, MultiGzDecoder, ZlibDecoder, ZlibEncoder,
+    },
+    std::io::Read,
+};
+
 use crate::finding::{Error, Rule, clip};
 use crate::limits::Limits;
 use crate::support::b64;
@@ -9,6 +18,11 @@ pub enum Encoding {
     Base64,
     #[cfg(feature = "gzip")]
     Gzip,
+    /// In zlib's wrapper or, as some peers send it, without (RFC 9110 8.4.1.2).
+    #[cfg(feature = "gzip")]
+    Deflate,
+    /// XML in ISO-8859-1 that does not say so itself.
+    Latin1,
 }
 
 impl Encoding {
@@ -16,7 +30,7 @@ impl Encoding {
     pub const MOST: usize = 8;
 
     pub fn is_binary(self) -> bool {
-        !matches!(self, Self::Base64)
+        !matches!(self, Self::Base64 | Self::Latin1)
     }
 
     /// `None` for the names that stand for no encoding.
@@ -26,6 +40,8 @@ impl Encoding {
             "base64" => Ok(Some(Self::Base64)),
             #[cfg(feature = "gzip")]
             "gzip" | "x-gzip" => Ok(Some(Self::Gzip)),
+            #[cfg(feature = "gzip")]
+            "deflate" => Ok(Some(Self::Deflate)),
             _ => Err(Error::new(
                 Rule::BadContentEncoding,
                 format!("the encoding {:?} is not supported", clip(name)),
@@ -40,15 +56,15 @@ impl Encoding {
                 .ok()
                 .and_then(b64::decode)
                 .ok_or("the content is not base64".to_owned()),
-            #[cfg(feature = "gzip")]
-            Self::Gzip => {
-                use std::io::Read;
-                let mut decoded: Vec<u8> = Vec::new();
-                let read = flate2::read::MultiGzDecoder::new(octets)
-                    .take((room as u64).saturating_add(1))
-                    .read_to_end(&mut decoded);
-                read.map(|_| decoded).map_err(|error| format!("the content is not gzip: {error}"))
+            Self::Latin1 => {
+                Ok(octets.iter().map(|&octet| char::from(octet)).collect::<String>().into())
             }
+            #[cfg(feature = "gzip")]
+            Self::Gzip => inflate(MultiGzDecoder::new(octets), room, "gzip"),
+            #[cfg(feature = "gzip")]
+            Self::Deflate if is_zlib(octets) => inflate(ZlibDecoder::new(octets), room, "deflate"),
+            #[cfg(feature = "gzip")]
+            Self::Deflate => inflate(DeflateDecoder::new(octets), room, "deflate"),
         };
         match decoded.map_err(|why| Error::new(Rule::BadContentEncoding, why))? {
             decoded if decoded.len() > room => {
@@ -74,15 +90,44 @@ impl Encoding {
                 [&encoded.as_bytes().chunks(width).collect::<Vec<&[u8]>>().join(line_end), tail]
                     .concat()
             }
-            #[cfg(feature = "gzip")]
-            Self::Gzip => {
-                use std::io::Read;
-                let mut encoded: Vec<u8> = Vec::new();
-                // Reading from a slice into a vector cannot fail.
-                let _ = flate2::read::GzEncoder::new(octets, flate2::Compression::default())
-                    .read_to_end(&mut encoded);
-                encoded
+            Self::Latin1 => {
+                let narrow = |c: char| {
+                    u8::try_from(c).map_or_else(
+                        |_| format!("&#{};", u32::from(c)).into_bytes(),
+                        |octet| vec![octet],
+                    )
+                };
+                String::from_utf8_lossy(octets).chars().flat_map(narrow).collect()
             }
+            #[cfg(feature = "gzip")]
+            Self::Gzip => deflate(GzEncoder::new(octets, Compression::default())),
+            #[cfg(feature = "gzip")]
+            Self::Deflate if is_zlib(earlier) => {
+                deflate(ZlibEncoder::new(octets, Compression::default()))
+            }
+            #[cfg(feature = "gzip")]
+            Self::Deflate => deflate(DeflateEncoder::new(octets, Compression::default())),
         }
     }
+}
+
+/// RFC 1950 2.2.
+#[cfg(feature = "gzip")]
+fn is_zlib(octets: &[u8]) -> bool {
+    octets
+        .first_chunk()
+        .is_some_and(|&start| start[0] & 0x8F == 8 && u16::from_be_bytes(start).is_multiple_of(31))
+}
+
+#[cfg(feature = "gzip")]
+fn inflate(decoder: impl Read, room: usize, name: &str) -> Result<Vec<u8>, String> {
+    let mut decoded: Vec<u8> = Vec::new();
+    let read = decoder.take((room as u64).saturating_add(1)).read_to_end(&mut decoded);
+    read.map(|_| decoded).map_err(|error| format!("the content is not {name}: {error}"))
+}
+
+#[cfg(feature = "gzip")]
+fn deflate(encoder: impl Read) -> Vec<u8> {
+    // Reading from a slice into a vector cannot fail.
+    inflate(encoder, usize::MAX, "").unwrap_or_default()
 }

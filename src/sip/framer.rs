@@ -12,6 +12,7 @@ use super::start_line::{StartLine, candidates, has_fields};
 use crate::finding::{Error, Rule};
 use crate::limits::Limits;
 use crate::mime::{FieldName, boundary, essence, is_multipart, is_token};
+use crate::trace;
 
 /// How far past three times its stated length the end of a body is looked for.
 const REACH: usize = 64 << 10;
@@ -131,6 +132,12 @@ impl Framer {
             }
         };
         Framed::Message(head.ending(&octets[..end], cut))
+    }
+
+    /// Whether anything says MCData from the start of a broken message to that of the next.
+    pub fn is_marked(&self, octets: &[u8]) -> bool {
+        let near = &octets[..octets.len().min(REACH)];
+        trace::is_marked(&near[..candidates(near).find(|&at| at > 0).unwrap_or(near.len())])
     }
 
     /// The offsets of the messages in `octets`, but for those that are parts of another.

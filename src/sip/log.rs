@@ -56,7 +56,8 @@ pub enum Piece {
     Between,
     Message(OwnedMessage),
     Dressed(OwnedMessage, Map),
-    Broken(Error),
+    /// Also tells whether anything in the message says MCData.
+    Broken(Error, bool),
 }
 
 /// The length of the next piece, or else how many octets to wait for.
@@ -83,7 +84,7 @@ impl<R: Read> Log<R> {
                 Piece::Between => None,
                 Piece::Message(_) => Some(Ok(())),
                 Piece::Dressed(..) => Some(Err(dressed("`input::Records` reads it"))),
-                Piece::Broken(error) => Some(Err(error)),
+                Piece::Broken(error, _) => Some(Err(error)),
             };
             LogEntry { octets, position, message }
         }))
@@ -153,7 +154,7 @@ impl<R: Read> Log<R> {
             }
             Framed::Broken(length, error) => {
                 let finding = error.into_finding().or_at(0..0).placed_in(&rest[..length]);
-                Ok((length, Piece::Broken(finding.into())))
+                Ok((length, Piece::Broken(finding.into(), framer.is_marked(rest))))
             }
         }
     }
@@ -183,7 +184,7 @@ impl<R: Read> Log<R> {
                         };
                         return Ok((
                             text.map.in_log(LINE_START).min(rest.len()),
-                            Piece::Broken(error.into()),
+                            Piece::Broken(error.into(), framer.is_marked(&text.octets)),
                         ));
                     }
                     // With its last line, whatever else that is, goes no message.
@@ -199,9 +200,10 @@ impl<R: Read> Log<R> {
                 Some(message) => (length, Piece::Dressed(message, text.map)),
                 None if is_ours => (
                     length,
-                    Piece::Broken(dressed(
-                        "its header fields do not end as they should once that is undone",
-                    )),
+                    Piece::Broken(
+                        dressed("its header fields do not end as they should once that is undone"),
+                        true,
+                    ),
                 ),
                 None => (length, Piece::Between),
             });

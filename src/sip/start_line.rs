@@ -79,6 +79,16 @@ pub fn candidates(octets: &[u8]) -> impl Iterator<Item = usize> {
     })
 }
 
+/// Whether `start` is how a start line opens, and unlikely to be chance.
+#[cfg(feature = "input")]
+pub fn may_open(start: &[u8]) -> bool {
+    let (first, rest) =
+        start.split_at(start.iter().position(|&octet| octet == b' ').unwrap_or_default());
+    let is_known = first.eq_ignore_ascii_case(VERSION.as_bytes())
+        || METHODS.iter().any(|method| method.as_bytes() == first);
+    is_known && rest.get(1..4).is_some_and(|next| next.iter().all(u8::is_ascii_alphanumeric))
+}
+
 /// Whether the line that opens `octets` is followed by a field that every real message has, and a
 /// line in a log does not. `None` if that depends on `more` to come.
 pub fn has_fields(octets: &[u8], more: bool) -> Option<bool> {

@@ -7,8 +7,9 @@ use crate::input::protocol::{FINDERS, Input, Protocol, Step, sip};
 use crate::input::record::{Frame, Transport};
 use crate::input::sink::{Route, Sink, has_body, is_mcdata};
 use crate::sip::framer::Rest;
+use crate::sip::start_line::versions;
 
-/// How much is kept in view while no protocol is found.
+/// How much is kept in view while no protocol is found, if that may be the start of a message.
 const LOOKBACK: usize = 8 << 10;
 
 /// Octets between two units of a protocol, or their absence.
@@ -30,6 +31,8 @@ pub struct Carried {
     /// The offset of the buffer in the stream.
     offset: usize,
     segments: VecDeque<(usize, Frame)>,
+    /// That of the last segment.
+    frame: Option<Frame>,
     /// How long the buffer must be for the next step.
     wanted: usize,
     dropped: Option<Dropped>,
@@ -42,6 +45,7 @@ pub struct Carried {
     /// Whether what is dropped now belongs to something that was reported.
     is_excused: bool,
     matters: bool,
+    is_strict: bool,
     is_mcdata: bool,
     is_tls: bool,
 }
@@ -65,6 +69,11 @@ impl Carried {
         self.is_tls
     }
 
+    /// How many octets wait for a framer, if `piece` starts with them all.
+    pub fn pending_in(&self, piece: &[u8]) -> usize {
+        if piece.starts_with(&self.buffer) { self.buffer.len() } else { 0 }
+    }
+
     /// Takes the next octets.
     pub fn push(&mut self, frame: Frame, data: &[u8], sink: &mut Sink) {
         if self.buffer.capacity() < self.buffer.len() + data.len() {
@@ -72,6 +81,7 @@ impl Carried {
             self.buffer.reserve_exact(self.buffer.len().min(known).max(data.len()));
         }
         self.buffer.extend_from_slice(data);
+        self.frame = Some(frame);
         self.segments.push_back((self.offset + self.buffer.len(), frame));
         if self.buffer.len() >= self.wanted {
             self.run(Rest::Open, sink);
@@ -88,9 +98,9 @@ impl Carried {
     /// Makes of the buffer what can be made, given that `rest` follows.
     pub fn stop(&mut self, rest: Rest, sink: &mut Sink) {
         self.run(rest, sink);
-        let (buffer, was_in_step) =
-            (std::mem::take(&mut self.buffer), self.protocol.take().is_some());
-        self.discard(&buffer, was_in_step && rest == Rest::Lost);
+        let (buffer, was_in_step) = (std::mem::take(&mut self.buffer), self.protocol.is_some());
+        self.abandon(&buffer, sink);
+        self.discard(&buffer, was_in_step && (rest == Rest::Lost || !self.is_strict));
         self.segments.clear();
         self.wanted = 0;
     }
@@ -116,19 +126,33 @@ impl Carried {
         self.matters |= earlier.matters;
     }
 
+    /// Lets go of the protocol, which has not taken `rest`.
+    fn abandon(&mut self, rest: &[u8], sink: &mut Sink) {
+        let held = self
+            .protocol
+            .take()
+            .map(|mut protocol| protocol.unfinished(rest, sink))
+            .unwrap_or_default();
+        if let Some(frame) = self.frame.filter(|_| !held.is_empty()) {
+            let dropped = self.dropped(frame);
+            (dropped.is_lost, dropped.is_mcdata) = (true, dropped.is_mcdata || is_mcdata(&held));
+            dropped.count += held.len();
+        }
+    }
+
     fn run(&mut self, rest: Rest, sink: &mut Sink) {
         let (mut buffer, mut done) = (std::mem::take(&mut self.buffer), 0);
         self.wanted = 0;
         while done < buffer.len() && self.wanted == 0 {
             let octets = &buffer[done..];
             let Some(protocol) = &mut self.protocol else {
-                done += self.search(octets, sink);
+                done += self.search(0, octets, sink);
                 self.wanted = if self.protocol.is_none() { 1 } else { 0 };
                 continue;
             };
             let step = protocol
                 .step(&Input { octets, rest, offset: self.offset, segments: &self.segments }, sink);
-            self.matters = protocol.matters();
+            (self.matters, self.is_strict) = (protocol.matters(), protocol.is_strict());
             let length = match step {
                 Step::Wait(wanted) => {
                     self.wanted = wanted.max(1);
@@ -139,36 +163,44 @@ impl Carried {
                     (self.protocol, self.is_excused) = (None, true);
                     length
                 }
+                Step::Over(length, next) => {
+                    self.protocol = next;
+                    length
+                }
                 Step::Astray => {
-                    self.protocol = None;
-                    done += self.search_after(1, octets, sink);
+                    self.abandon(&[], sink);
+                    done += self.search(1, octets, sink);
                     self.wanted = usize::from(self.protocol.is_none());
                     0
                 }
             };
-            self.is_mcdata = self.is_mcdata || is_mcdata(&octets[..length]);
+            self.is_mcdata = self.is_mcdata || (self.is_strict && is_mcdata(&octets[..length]));
             self.advance(length);
             done += length;
         }
         self.buffer = if done == 0 { buffer } else { buffer.split_off(done) };
     }
 
-    fn search(&mut self, octets: &[u8], sink: &mut Sink) -> usize {
-        self.search_after(0, octets, sink)
-    }
-
     /// Looks for a protocol, from offset `least` on. Returns how many octets it dropped.
-    fn search_after(&mut self, least: usize, octets: &[u8], sink: &mut Sink) -> usize {
+    fn search(&mut self, least: usize, octets: &[u8], sink: &mut Sink) -> usize {
         let found =
             FINDERS.iter().filter_map(|find| find(&octets[least..])).min_by_key(|(at, _)| *at);
+        let lookback = || {
+            if octets.contains(&b'\n') && versions(octets).next().is_none() {
+                LOOKBACK / 16
+            } else {
+                LOOKBACK
+            }
+        };
         let length = match &found {
             Some((at, _)) => least + at,
-            None if octets.len() > 2 * LOOKBACK => octets.len() - LOOKBACK,
+            None if octets.len() > 2 * lookback() => octets.len() - lookback(),
             None => least,
         };
         self.discard(&octets[..length], false);
         if let Some((_, protocol)) = found {
             self.matters |= protocol.matters();
+            self.is_strict |= self.footing.is_none() && protocol.is_strict();
             self.is_mcdata =
                 self.is_mcdata || (self.dropped.is_some() && is_mcdata(&octets[length..]));
             match self.footing {
@@ -231,7 +263,7 @@ impl Carried {
             }
             false if is_excused => {}
             false
-                if self.matters && (self.is_mcdata || is_ours)
+                if self.is_strict && (self.is_mcdata || is_ours)
                     || is_ours && sip::is_named_first(&dropped.start) =>
             {
                 sink.push(route, sip::stray(&dropped.start, dropped.count, true));

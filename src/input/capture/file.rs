@@ -193,7 +193,15 @@ fn take(block: &PcapBlockOwned<'_>, section: &mut Section, decoder: &mut Decoder
         PcapBlockOwned::NG(Block::Unknown(other))
             if [other.block_type, other.block_type.swap_bytes()].contains(&OBSOLETE_PACKET) =>
         {
-            decoder.packet(unknown.link, Duration::ZERO, other.data)
+            let number = |at: usize, length: usize| {
+                let octets = other.data.get(at..at + length).unwrap_or_default().iter();
+                let join = |number: u32, &octet: &u8| number << 8 | u32::from(octet);
+                if *big_endian { octets.fold(0, join) } else { octets.rev().fold(0, join) }
+            };
+            let (on, ticks) =
+                (interface(number(0, 2)), u64::from(number(4, 4)) << 32 | u64::from(number(8, 4)));
+            let data = other.data.get(20..).and_then(|data| data.get(..number(12, 4) as usize));
+            decoder.packet(on.link, on.time(ticks), data.unwrap_or_default())
         }
         PcapBlockOwned::NG(Block::SystemdJournalExport(_) | Block::Custom(_)) => decoder.record(),
         PcapBlockOwned::NG(_) => {}

@@ -1,12 +1,14 @@
 //! SIP messages out of a pcap or pcapng file of any size, in bounded memory.
 //!
-//! SIP is found by its content on any port: over UDP and TCP, IPv4 and IPv6 with fragments, inside
-//! IP-in-IP, GTP-U and VXLAN. What cannot be read is counted in [`Skipped`].
+//! SIP is found by its content on any port: over UDP, TCP, WebSocket and HEP3, in IPv4 and IPv6
+//! with fragments, and inside the usual tunnels. What cannot be read is counted in [`Skipped`].
 //! [`Records`](super::Records) gives the same messages, and also tells of MCData that was not read.
 
 mod carried;
+mod exported;
 mod file;
 mod fragments;
+pub(super) mod layers;
 mod packet;
 mod tcp;
 
@@ -61,6 +63,10 @@ impl<R: Read> Capture<R> {
     /// What was skipped so far. It is complete once the messages are.
     pub fn skipped(&self) -> Skipped {
         self.decoder.sink.skipped
+    }
+
+    pub(super) fn unsupported(&self) -> impl Iterator<Item = (&str, u64)> {
+        self.decoder.sink.names.iter().map(|(name, count)| (name.as_str(), *count))
     }
 
     pub(super) fn next_record(&mut self) -> io::Result<Option<Record>> {

@@ -1,12 +1,14 @@
 //! The octets of TCP connections, from segments that may be reordered, repeated or missing (RFC
 //! 9293). Nothing here knows what they carry.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, HashMap, VecDeque};
+use std::hash::BuildHasher;
 use std::net::SocketAddr;
 
 use super::carried::Carried;
-use crate::input::record::Frame;
-use crate::input::sink::Sink;
+use crate::input::protocol::sip;
+use crate::input::record::{Frame, Transport};
+use crate::input::sink::{Route, Sink};
 use crate::sip::framer::Rest;
 
 /// When this much is held beyond one message of the largest size, the older half of the streams is
@@ -20,6 +22,8 @@ const WINDOW: usize = 2 << 20;
 const OPENING: usize = 16 << 10;
 /// A segment this far before a stream's start, or after its end, is another connection's.
 const FARTHEST: (i64, i64) = (1 << 20, 16 << 20);
+
+const MOST_ECHOES: usize = 256;
 
 pub struct Segment<'s> {
     pub frame: Frame,
@@ -35,6 +39,8 @@ pub struct Segment<'s> {
 pub struct Streams {
     streams: HashMap<(SocketAddr, SocketAddr), Box<Stream>>,
     held: usize,
+    /// The hashes of the last exported messages, and whether each came in pieces.
+    exported: VecDeque<(u64, bool)>,
 }
 
 impl Streams {
@@ -70,6 +76,58 @@ impl Streams {
                 super::median(self.streams.values().map(|stream| stream.frame.number)),
                 sink,
             );
+        }
+    }
+
+    /// Takes the next `piece` of a stream that Wireshark has put in order. Where a piece ended within
+    /// a message, it exports that message again from its start.
+    pub fn add_exported_piece(&mut self, frame: Frame, piece: &[u8], sink: &mut Sink) {
+        let hasher = self.streams.hasher().clone();
+        let sequence = self.streams.get(&(frame.source, frame.destination)).map_or(0, |stream| {
+            let (length, hash) = stream.last_piece;
+            let is_longer = length < piece.len() && hasher.hash_one(&piece[..length]) == hash;
+            let again = if is_longer { length } else { stream.carried.pending_in(piece) };
+            stream.first_sequence.wrapping_add((stream.next - again as i64) as u32)
+        });
+        let before = sink.records.len();
+        self.add(
+            &Segment { frame, sequence, data: piece, syn: false, fin: false, rst: false },
+            sink,
+        );
+        if let Some(stream) = self.streams.get_mut(&(frame.source, frame.destination)) {
+            stream.last_piece = (piece.len(), hasher.hash_one(piece));
+        }
+        self.drop_echoes(before, true, sink);
+    }
+
+    /// Takes a whole message that Wireshark exported.
+    pub fn add_exported_message(&mut self, route: Route, data: &[u8], sink: &mut Sink) {
+        let before = sink.records.len();
+        if !sip::datagram(route, data, sink) {
+            sink.pass_over(route, data, "it is in an exported PDU that has no SIP start line");
+        }
+        self.drop_echoes(before, false, sink);
+    }
+
+    /// Wireshark may export a message both whole and `in_pieces`, in either order. Drops the second
+    /// from the records after the first `before`.
+    fn drop_echoes(&mut self, before: usize, in_pieces: bool, sink: &mut Sink) {
+        for mut record in sink.records.split_off(before) {
+            let hash = self
+                .streams
+                .hasher()
+                .hash_one((record.frame.map(|frame| frame.source), record.octets()));
+            if let Some(index) = self.exported.iter().position(|&other| other == (hash, !in_pieces))
+            {
+                self.exported.remove(index);
+                continue;
+            }
+            if record.number.is_some() {
+                self.exported.truncate(MOST_ECHOES);
+                self.exported.push_front((hash, in_pieces));
+                record.transport = Transport::Exported;
+            }
+            sink.records.push_back(record);
         }
     }
 
@@ -129,6 +187,8 @@ struct Stream {
     early: Waiting,
     ahead: Waiting,
     carried: Carried,
+    /// The length and the hash of the last piece that Wireshark exported.
+    last_piece: (usize, u64),
 }
 
 impl Stream {
@@ -145,6 +205,7 @@ impl Stream {
             early: Waiting::default(),
             ahead: Waiting::default(),
             carried: Carried::new(!has_syn),
+            last_piece: (0, 0),
         }
     }
 

@@ -1,6 +1,12 @@
 //! The protocols that a stream or a datagram may carry: one small framer each.
 
+pub mod hep;
+mod http;
+mod msrp;
+pub mod proxy;
+mod sieve;
 pub mod sip;
+mod websocket;
 
 use std::collections::VecDeque;
 use std::panic::{RefUnwindSafe, UnwindSafe};
@@ -23,6 +29,16 @@ pub trait Protocol: Send + UnwindSafe + RefUnwindSafe {
     fn matters(&self) -> bool {
         true
     }
+
+    /// Whether octets that are not of it are a fault that this crate judges.
+    fn is_strict(&self) -> bool {
+        false
+    }
+
+    /// Gives up, with `rest` not taken. Returns what it held of any message that is thus lost.
+    fn unfinished(&mut self, _rest: &[u8], _: &mut Sink) -> Vec<u8> {
+        Vec::new()
+    }
 }
 
 pub enum Step {
@@ -31,6 +47,8 @@ pub enum Step {
     Took(usize),
     /// It took this many octets and reported them. Whatever follows belongs to them.
     Broke(usize),
+    /// It took this many octets, and another protocol follows: this one, if it knows.
+    Over(usize, Option<Box<dyn Protocol>>),
     /// This is not its protocol.
     Astray,
 }
@@ -38,7 +56,8 @@ pub enum Step {
 /// Where the first unit of a protocol starts in octets that may open with anything, and a framer.
 pub type Finder = fn(&[u8]) -> Option<(usize, Box<dyn Protocol>)>;
 
-pub const FINDERS: &[Finder] = &[sip::find];
+pub const FINDERS: &[Finder] =
+    &[sip::find, websocket::find, msrp::find, http::find, hep::find, proxy::find];
 
 /// The octets of a stream that are at hand.
 pub struct Input<'i> {

@@ -41,7 +41,8 @@ impl Protocol for Sip {
                 Step::Astray
             };
         }
-        match (Framer { medium: Medium::Stream, limits: sink.limits }).frame(octets, input.rest) {
+        let framer = Framer { medium: Medium::Stream, limits: sink.limits };
+        match framer.frame(octets, input.rest) {
             Framed::Wait(wanted) => Step::Wait(wanted),
             Framed::Message(message) => {
                 let length = message.octets().len();
@@ -49,10 +50,18 @@ impl Protocol for Sip {
                 Step::Took(length)
             }
             Framed::Broken(length, error) => {
-                sink.push(input.route(length, Transport::Tcp), broken(&octets[..length], error));
-                Step::Broke(length)
+                let is_marked = framer.is_marked(octets);
+                sink.push(
+                    input.route(length, Transport::Tcp),
+                    broken(&octets[..length], error, is_marked),
+                );
+                if is_marked { Step::Broke(length) } else { Step::Over(length, None) }
             }
         }
+    }
+
+    fn is_strict(&self) -> bool {
+        true
     }
 }
 
@@ -68,7 +77,9 @@ pub fn datagram(route: Route, data: &[u8], sink: &mut Sink) -> bool {
                 rest = rest[message.octets().len()..].trim_ascii_start();
                 sink.push(route, Form::Message(message.into_owned()));
             }
-            Framed::Broken(_, error) => sink.push(route, broken(std::mem::take(&mut rest), error)),
+            Framed::Broken(_, error) => {
+                sink.push(route, broken(std::mem::take(&mut rest), error, is_mcdata(data)))
+            }
             Framed::Wait(_) => break,
         }
     }
@@ -81,17 +92,14 @@ pub fn datagram(route: Route, data: &[u8], sink: &mut Sink) -> bool {
 
 /// Deals with a datagram whose first line names SIP, but is no start line.
 fn malformed(route: Route, data: &[u8], sink: &mut Sink) -> bool {
-    if versions(data).next().is_none() {
-        return false;
-    }
-    if is_named_first(data) && is_mcdata(data) {
+    let is_sip = is_named_first(data);
+    if is_sip && is_mcdata(data) {
         let line = memchr::memchr2(b'\r', b'\n', data).unwrap_or(data.len());
-        sink.push(route, broken(data, no_start_line().at(0..line).into()));
+        sink.push(route, broken(data, no_start_line().at(0..line).into(), true));
     } else {
-        sink.skipped.cut_packets += 1;
-        sink.pass_over(route, data, "it is in a datagram that does not open with a SIP start line");
+        sink.skipped.cut_packets += u64::from(is_sip);
     }
-    true
+    is_sip
 }
 
 fn no_start_line() -> Finding {
@@ -99,8 +107,12 @@ fn no_start_line() -> Finding {
     Finding::new(Rule::BadFraming, message).citing("RFC 3261, 7.1")
 }
 
-fn broken(octets: &[u8], error: Error) -> Record {
-    Record { number: Some(1), ..located(octets, error.into_finding()).into() }
+fn broken(octets: &[u8], error: Error, is_marked: bool) -> Record {
+    Record {
+        number: Some(1),
+        is_unmarked: !is_marked,
+        ..located(octets, error.into_finding()).into()
+    }
 }
 
 fn located(octets: &[u8], finding: Finding) -> Form {
@@ -128,7 +140,10 @@ pub fn stray(start: &[u8], count: usize, is_error: bool) -> Form {
 
 /// Whether the first line of `octets` names SIP.
 pub fn is_named_first(octets: &[u8]) -> bool {
-    versions(octets)
-        .next()
-        .is_some_and(|at| octets[..at].iter().all(|octet| matches!(octet, b' '..=b'~' | b'\t')))
+    let line = octets
+        .iter()
+        .take(LONGEST)
+        .take_while(|octet| matches!(octet, b' '..=b'~' | b'\t'))
+        .count();
+    versions(&octets[..line]).next().is_some()
 }
