@@ -74,6 +74,8 @@ impl Record {
     pub fn verify(&self, keys: &Keyring, options: &Options) -> Result<bool, Error> {
         let contents = match &self.form {
             Form::Body(..) => return Err(needs_message("verified")),
+            // Only SIP bodies are signed.
+            Form::Entity(_) if self.frame.is_some() => return Ok(false),
             Form::Entity(entity) => entity.contents(options),
             Form::Message(message) => message.as_message().contents(options),
             _ => return self.passed_on(true).map(|_| false),
