@@ -21,6 +21,9 @@ pub struct Options {
     pub limits: Limits,
     /// Whether XML is written one element a line. By default it is compact.
     pub indent: bool,
+    /// Whether a SIP message in which nothing says MCData is left alone: neither read nor changed.
+    /// By default its presence documents and resource lists are taken for MCData's.
+    pub mcdata_only: bool,
     pub(crate) thorough: bool,
     /// Whether a boolean in capitals is read, for `fix` to write it anew.
     pub(crate) mending: bool,
@@ -32,6 +35,7 @@ impl Options {
         revision: Revision::NEWEST,
         limits: Limits::DEFAULT,
         indent: false,
+        mcdata_only: false,
         thorough: false,
         mending: false,
     };
@@ -52,6 +56,12 @@ impl Options {
     #[must_use]
     pub const fn with_indent(self, indent: bool) -> Self {
         Self { indent, ..self }
+    }
+
+    /// Sets [`mcdata_only`](Self::mcdata_only).
+    #[must_use]
+    pub const fn with_mcdata_only(self, mcdata_only: bool) -> Self {
+        Self { mcdata_only, ..self }
     }
 
     /// Takes no short cut: every token comes from quick-xml, and the validator always runs. The

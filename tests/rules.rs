@@ -60,7 +60,7 @@ fn each_rule_fails_its_failing_example_and_passes_its_passing_one() {
             (field("command").unwrap_or("validate --strict"), field("args").unwrap_or_default());
         let run = |example: &str| {
             mcdata(
-                &format!("{command} - {arguments}"),
+                &format!("{command} - --assume-mcdata {arguments}"),
                 input(field("in").unwrap(), field(example).unwrap()),
             )
         };

@@ -241,7 +241,10 @@ impl<'a> Reader<'a> {
     fn remark_on_uri(&mut self, text: &str, name: &str, span: &Range<usize>) {
         if let Some(Err(error)) = SealedUri::user_part(text).map(SealedUri::read) {
             self.report(|| error.into_finding().at(span.clone()));
-        } else if !uri::is_absolute(text) && uri::is_reference(text) {
+        } else if !uri::is_absolute(text)
+            && uri::is_reference(text)
+            && !(name == "uri" && uri::is_xcap_path(text))
+        {
             let message = || format!("{name} is {:?}, which is no absolute URI", clip(text));
             self.report(|| Finding::new(Rule::UriNotAbsolute, message()).at(span.clone()));
         }

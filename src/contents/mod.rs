@@ -10,6 +10,7 @@ mod ledger;
 mod recognise;
 mod replace;
 mod rewrite;
+mod service;
 #[cfg(feature = "crypto")]
 mod sign;
 #[cfg(feature = "crypto")]
@@ -53,6 +54,8 @@ pub struct Contents<'a> {
     fault: Option<Error>,
     /// The first signature that does not hold.
     forgery: Option<Error>,
+    /// Whether the message was left alone as another service's.
+    pub(crate) is_foreign: bool,
 }
 
 /// A part of a type that this crate does not read.
@@ -130,13 +133,14 @@ impl<'a> Contents<'a> {
             in_uri: other.in_uri,
             entity: other.entity.into_owned(),
         });
-        let Self { report, fault, forgery, .. } = self;
+        let Self { report, fault, forgery, is_foreign, .. } = self;
         Contents {
             parts: self.parts.into_iter().map(Part::into_owned).collect(),
             companions: companions.collect(),
             report,
             fault,
             forgery,
+            is_foreign,
         }
     }
 
@@ -162,6 +166,7 @@ impl<'a> Contents<'a> {
             report,
             fault,
             forgery: None,
+            is_foreign: walk.is_foreign,
         }
     }
 

@@ -1,9 +1,11 @@
 //! Telling the kind of a part, whatever its media type claims.
 
+use memchr::memmem;
+
 use crate::bodies::BodyKind;
-use crate::finding::{Finding, Rule, clip};
+use crate::finding::{Error, Finding, Rule, clip};
 use crate::limits::Limits;
-use crate::mime::essence;
+use crate::mime::{essence, parameter};
 
 /// The kind of a leaf, and what is wrong with its media type. One that is vague, misspelt, damaged
 /// or absent does not hide an MCData body from checking and encrypting.
@@ -42,4 +44,30 @@ pub fn recognise(
             )
         }
     }
+}
+
+/// Whether `content` is XML that must be read as ISO-8859-1 because its `charset` says so (RFC 7303
+/// 3.2). An error if it looks like UTF-8 all the same, which gives it two readings.
+pub fn is_latin1(content_type: &str, content: &[u8]) -> Result<bool, Error> {
+    let Some(charset) = parameter(content_type, "charset") else { return Ok(false) };
+    let start =
+        content.split(|&octet| octet == b'>').next().unwrap_or_default().to_ascii_uppercase();
+    let names_it = |text: &[u8]| {
+        ["8859-1", "LATIN1"].iter().any(|name| {
+            memmem::find_iter(text, name)
+                .any(|at| !text.get(at + name.len()).is_some_and(u8::is_ascii_digit))
+        })
+    };
+    // A byte-order mark, or the same in the declaration, is left to the XML reader.
+    if !names_it(charset.to_ascii_uppercase().as_bytes())
+        || content.is_ascii()
+        || !content[0].is_ascii()
+        || names_it(&start)
+    {
+        return Ok(false);
+    }
+    let message = "the charset is ISO-8859-1, but this looks like UTF-8; correct the charset";
+    str::from_utf8(content).map_or(Ok(true), |_| {
+        Err(Finding::new(Rule::EncodingMismatch, message).in_path("Content-Type").into())
+    })
 }

@@ -13,6 +13,7 @@ use crate::options::Options;
 use crate::rewritten::Rewritten;
 use crate::schema::uri;
 use crate::sip::Message;
+use crate::trace;
 use crate::xml::{Editor, Tag, edit};
 #[cfg(feature = "crypto")]
 use crate::xmlenc::{Encryption, Keyring};
@@ -46,6 +47,23 @@ struct Rewriter<'o> {
 
 impl Visitor for Rewriter<'_> {
     const PURPOSE: Purpose = Purpose::Rewrite;
+
+    fn claims(&mut self, walk: &mut Walk<'_>, message: &Message<'_>) -> bool {
+        if self.operation.hides() && trace::find(message.body()).is_some() {
+            let message = "nothing in this message says MCData, so its bodies stay in the clear";
+            walk.ledger.remark(Finding::new(Rule::LeftInClear, message).at(0..0), Site::START);
+        }
+        // Whatever this crate has encrypted must open again.
+        #[cfg(feature = "crypto")]
+        if let Operation::Decrypt(keys) = self.operation {
+            let options = walk.options.with_mcdata_only(false);
+            let is_changed = |part: &crate::bodies::Part<'_>| {
+                part.kind.decrypt(&part.octets, keys, &options).is_ok_and(|done| done.changes > 0)
+            };
+            return message.contents(&options).parts.iter().any(is_changed);
+        }
+        false
+    }
 
     fn leaf(&mut self, walk: &mut Walk<'_>, leaf: &Leaf<'_>) -> Change {
         self.has_signatures |= leaf.kind == Some(BodyKind::Signatures);

@@ -93,6 +93,7 @@ struct Signer<'k> {
 
 impl Visitor for Signer<'_> {
     const PURPOSE: Purpose = Purpose::Rewrite;
+    const READS_TEXT: bool = false;
 
     fn leaf(&mut self, walk: &mut Walk<'_>, leaf: &Leaf<'_>) -> Change {
         if let Some(id) = leaf.id().filter(|id| !leaf.site.in_uri && !self.ids.insert((*id).into()))

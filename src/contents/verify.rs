@@ -56,6 +56,7 @@ struct Survey(BTreeMap<usize, Signed>);
 
 impl Visitor for Survey {
     const PURPOSE: Purpose = Purpose::Survey;
+    const READS_TEXT: bool = false;
 
     fn leaf(&mut self, _: &mut Walk<'_>, leaf: &Leaf<'_>) -> Change {
         let signed = self.0.entry(leaf.site.request).or_default();

@@ -10,7 +10,8 @@ use super::damage;
 use super::edits::{Change, Edits, apply, edits_for};
 use super::leaf::{Head, Leaf, Site};
 use super::ledger::Ledger;
-use super::recognise::recognise;
+use super::recognise::{is_latin1, recognise};
+use super::service;
 use crate::bodies::BodyKind;
 use crate::finding::{Error, Finding, Rule, clip};
 use crate::limits::Limits;
@@ -33,6 +34,13 @@ pub enum Purpose {
 
 pub trait Visitor: Sized {
     const PURPOSE: Purpose;
+    /// Whether a leaf is to be put into UTF-8, where only its `charset` tells that it is not.
+    const READS_TEXT: bool = true;
+
+    /// Whether to go into a message in which nothing says MCData, although the options say not to.
+    fn claims(&mut self, _: &mut Walk<'_>, _: &Message<'_>) -> bool {
+        false
+    }
 
     fn leaf(&mut self, walk: &mut Walk<'_>, leaf: &Leaf<'_>) -> Change;
 
@@ -57,6 +65,8 @@ pub struct Walk<'o> {
     pub ledger: Ledger,
     /// What the outermost message came by.
     pub medium: Medium,
+    /// Whether that was left alone as another service's.
+    pub is_foreign: bool,
     /// Whether that stops short. It is reported once, and not again for each layer.
     is_cut: bool,
     leaves: usize,
@@ -74,6 +84,7 @@ impl<'o> Walk<'o> {
             options,
             ledger,
             medium: Medium::Unknown,
+            is_foreign: false,
             is_cut: false,
             leaves: 0,
             bodies: 0,
@@ -91,6 +102,13 @@ impl<'o> Walk<'o> {
     ) -> Option<Vec<u8>> {
         let (headers, body, start) = (message.headers(), message.body(), message.body_offset());
         if site.request == 0 {
+            if self.options.mcdata_only
+                && !service::is_mcdata(message)
+                && !visitor.claims(self, message)
+            {
+                self.is_foreign = true;
+                return None;
+            }
             (self.medium, self.is_cut) = (message.medium(), message.cut().is_some());
         }
         let first_line = &message.octets()[..headers.span().start];
@@ -286,7 +304,26 @@ impl<'o> Walk<'o> {
         {
             return change;
         }
-        visitor.leaf(self, &Leaf { number: self.leaves, kind, head, content, site })
+        let leaf = Leaf { number: self.leaves, kind, head, content, site };
+        let is_text = V::READS_TEXT && kind.is_some_and(BodyKind::is_xml);
+        match if is_text { is_latin1(&head.content_type, content) } else { Ok(false) } {
+            Ok(true) => {
+                let text = Encoding::Latin1
+                    .decode(content, usize::MAX, &self.options.limits)
+                    .unwrap_or_default();
+                let change = visitor.leaf(
+                    self,
+                    &Leaf { content: &text, site: Site { offset: None, ..site }, ..leaf },
+                );
+                return Change {
+                    content: change.content.map(|new| Encoding::Latin1.encode(&new, content)),
+                    ..change
+                };
+            }
+            Ok(false) => {}
+            Err(mismatch) => self.ledger.fault(mismatch, site),
+        }
+        visitor.leaf(self, &leaf)
     }
 
     /// Goes into `content` that is no body if it is a message or a multipart, whatever its type

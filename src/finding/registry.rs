@@ -106,8 +106,8 @@ rules! {
     /// `Content-Length` is not the length of the body, whose end is clear all the same. Editors do
     /// this when they change line ends. The commands that rewrite correct it.
     WrongContentLength = "wrong-content-length", Warning, Framing, "RFC 3261, 20.14";
-    /// The content is not in the encoding that its header field names, or that is neither base64
-    /// nor gzip.
+    /// The content is not in the encoding that its header field names, or that is none of base64,
+    /// gzip and deflate. Or a compressed file is cut or damaged.
     BadContentEncoding = "bad-content-encoding", Error, Framing, "RFC 3261, 20.12";
     /// A log adds a prefix, colours, escapes or padding to the lines of a message. Such a message is
     /// read, unless lines are missing too, but the commands that rewrite refuse to change it.

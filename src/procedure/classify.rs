@@ -15,7 +15,7 @@ impl Request<'_> {
     /// `None` for a response, for what is not MCData, and for requests that no procedure here
     /// covers.
     pub fn kind(&self) -> Option<Kind> {
-        match self.message.method()? {
+        match self.message.method().filter(|_| !self.contents.is_foreign)? {
             "MESSAGE" => {
                 let kind = self.message_kind()?;
                 Some(if self.role.is_none_or(|role| kind.is_for(role)) {

@@ -93,3 +93,10 @@ pub fn is_identity(text: &[u8]) -> bool {
     };
     ["sip:", "sips:", "tel:", "mailto:", "urn:uuid:"].iter().any(has)
 }
+
+/// Whether `uri` selects a document on an XCAP server (RFC 4825 6.2), as the entries of a
+/// subscription to changes do (RFC 5875).
+pub fn is_xcap_path(uri: &str) -> bool {
+    !is_identity(uri.as_bytes())
+        && uri.split('/').skip(1).any(|segment| matches!(segment, "global" | "users"))
+}

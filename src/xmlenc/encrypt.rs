@@ -247,9 +247,10 @@ impl<'a> Sealer<'_, 'a> {
                 self.cipher(tag, SealedUri::read(sealed).ok().and_then(|uri| uri.key_id));
                 continue;
             }
-            if !named.any(|protected| protected.is_uri || uri::is_absolute(&value)) {
+            let is_path = tag.local == "entry" && uri::is_xcap_path(&value);
+            if is_path || !named.any(|protected| protected.is_uri || uri::is_absolute(&value)) {
                 self.unread(&value, tag.span(), "it is the value of an attribute");
-                if uri::is_identity(trim(&value).as_bytes()) {
+                if trim(&value).split('/').any(|segment| uri::is_identity(segment.as_bytes())) {
                     self.note(
                         tag,
                         format!(

@@ -147,13 +147,25 @@ pub struct Reading {
     /// The media type of a bare body, where its content cannot tell
     #[arg(long, value_name = "TYPE", value_parser = content_type)]
     pub content_type: Option<String>,
+    /// Take every message for MCData, even if nothing in it says so
+    #[arg(long)]
+    assume_mcdata: bool,
     #[command(flatten)]
     pub settings: Settings,
 }
 
 impl Reading {
+    /// What to add when nothing was found.
+    pub fn hint(&self) -> &'static str {
+        if self.assume_mcdata {
+            ""
+        } else {
+            "; --assume-mcdata also reads messages that do not say MCData"
+        }
+    }
+
     pub fn options(&self) -> Options {
-        self.settings.options()
+        self.settings.options().with_mcdata_only(!self.assume_mcdata)
     }
 }
 

@@ -110,8 +110,31 @@ impl Entry {
         }
         skipped_words(&records.skipped())
             .inspect(|words| say("warning", &format!("{source}: {words}")));
+        advice(&records, &source).for_each(|line| say("note", &line));
         Ok(Some(records.skipped()))
     }
+}
+
+/// How to get at what was not read.
+fn advice(records: &Records<'_>, source: &str) -> impl Iterator<Item = String> {
+    let names: Vec<String> =
+        records.unsupported().map(|(name, count)| format!("{name}: {count}")).collect();
+    let rows = [
+        (
+            !names.is_empty(),
+            format!("the other protocols are {}. If tshark finds SIP in them", names.join(", ")),
+            "",
+        ),
+        (records.skipped().tls_packets > 0, "to read TLS".into(), " -o tls.keylog_file:KEYLOG"),
+        (
+            records.skipped().esp_packets > 0,
+            "to read ESP, give Wireshark its security associations; then".into(),
+            " -o esp.enable_encryption_decode:TRUE",
+        ),
+    ];
+    rows.into_iter().filter(|(applies, ..)| *applies).map(move |(_, lead, option)| {
+        format!("{lead}, check the file that this exports: tshark -r '{source}'{option} -U 'OSI layer 7' -w sip.pcapng")
+    })
 }
 
 pub fn skipped_words(skipped: &Skipped) -> Option<String> {

@@ -42,6 +42,10 @@ pub fn print(out: &mut Vec<u8>, unit: &Unit<'_>, verdict: &Verdict<'_>) -> io::R
             message.headers().all(field).try_for_each(|value| line(out, 1, field, &value))?;
         }
     }
+    if let Some(packet) = unit.packet().filter(|_| matches!(unit.record.form, Form::Entity(_))) {
+        writeln!(out, "{name}: {}{}", unit.record.transport, tally(&contents.report))?;
+        line(out, 1, "packet", &packet.to_string())?;
+    }
     for part in &contents.parts {
         let label = match unit.record.form {
             Form::Body(..) => name.clone(),

@@ -57,7 +57,7 @@ impl<'p> Pass<'p> {
         for entry in &self.entries {
             let mut going: Result<bool, Failure> = Ok(true);
             let read = entry.read(&self.inputs.reading, &mut |unit| {
-                if !matches!(unit.record.form, Form::Other(_)) {
+                if unit.record.number.is_some() || !matches!(unit.record.form, Form::Other(_)) {
                     going = visit(unit, &mut self.output)
                         .and_then(|going| self.output.flush_if(unit.is_live).map(|()| going));
                 }
@@ -127,7 +127,7 @@ pub fn show(inputs: &Inputs, path: Option<&Path>, print: Print) -> Result<Status
         output.write(&text).map(|()| !output.closed)
     })?;
     if !shown && !failed && !pass.unreadable {
-        say("error", "there is no MCData body in the input");
+        say("error", &format!("there is no MCData body in the input{}", inputs.reading.hint()));
     }
     pass.conclude(failed || !shown, false)
 }

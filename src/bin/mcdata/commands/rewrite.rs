@@ -108,12 +108,16 @@ fn rewrite(entry: &Entry, input: &Input, task: &Task<'_>) -> Result<Outcome, Fai
     let (validator, mut written): (Validator, io::Result<()>) =
         (Validator::new(options).observing(), Ok(()));
     let (mut units, mut failed, mut changed, mut other_lines) = (0, false, false, false);
+    let mut has_media = false;
     let read = entry.read(&input.reading, &mut |unit| {
         let record = unit.record;
-        // Of a capture, only the messages with MCData bodies are written.
-        if record.frame.is_some() && record.message().is_some() {
+        // Of a capture, only the SIP messages with MCData bodies are written.
+        if record.frame.is_some() && !matches!(record.form, Form::Unread(..)) {
             let verdict = record.check(&validator);
-            if verdict.contents().parts.is_empty() && verdict.unreadable().next().is_none() {
+            if record.number.is_none()
+                || (verdict.contents().parts.is_empty() && verdict.unreadable().next().is_none())
+            {
+                has_media |= record.number.is_none();
                 return true;
             }
         }
@@ -150,6 +154,9 @@ fn rewrite(entry: &Entry, input: &Input, task: &Task<'_>) -> Result<Outcome, Fai
         }
         _ if !changed => tell("note", &format!("there was nothing to {}", task.verb())),
         _ => {}
+    }
+    if has_media {
+        tell("note", "what MSRP and HTTP carry is left out");
     }
     if other_lines && matches!(task, Task::Encrypt(_)) {
         tell("note", "the lines between the messages stay as they are, in the clear");

@@ -74,7 +74,13 @@ pub fn run(validation: &Validation, path: Option<&Path>) -> Result<Status, Failu
     };
     pass.output.write((last + "\n").as_bytes())?;
     if summary.bodies + summary.errors == 0 && !pass.unreadable {
-        diagnostic::say("error", "there is no MCData body in the input, so nothing was checked");
+        diagnostic::say(
+            "error",
+            &format!(
+                "there is no MCData body in the input, so nothing was checked{}",
+                inputs.reading.hint()
+            ),
+        );
     }
     let is_lax = (*strict && summary.warnings > 0) || (*fail_on_unread && has_unread);
     pass.conclude(summary.errors > 0 || summary.bodies == 0 || is_lax, true)
