@@ -1,5 +1,7 @@
 //! What the fuzz targets share. The properties are those of the property tests.
 
+#[path = "../tests/common/forms.rs"]
+pub mod forms;
 #[path = "../tests/common/properties.rs"]
 pub mod properties;
 #[path = "../tests/common/secrecy.rs"]

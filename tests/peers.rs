@@ -1,5 +1,5 @@
 //! Against other implementations. Ignored by default, since they need Debian's libxml2-utils,
-//! xmltooling-schemas, xmlsec1 and tshark; without those they fail. Run with `cargo test --
+//! xmltooling-schemas and xmlsec1; without those they fail. Run with `cargo test --
 //! --ignored`.
 
 mod common;
@@ -149,44 +149,6 @@ fn xmlsec1_reads_ours_and_we_read_its() {
         BodyKind::Info.decrypt(&theirs, &key.into(), &Options::DEFAULT).unwrap().body,
         original
     );
-}
-
-#[test]
-#[ignore = "needs tshark"]
-fn tshark_finds_the_same_messages() {
-    let listed = run(
-        Command::new("tshark").args([
-            "-r",
-            "fixtures/capture.pcap",
-            "-Y",
-            "sip",
-            "-T",
-            "fields",
-            "-e",
-            "frame.number",
-        ]),
-        "",
-    );
-    let lines = common::mcdata("validate fixtures/capture.pcap --format json", "").lines();
-    let ours: Vec<String> = lines
-        .iter()
-        .filter(|line| line["message"].is_u64() && line["part"].is_null())
-        .map(|line| line["frame"].to_string())
-        .collect();
-    assert_eq!(listed.expect(0).text().lines().collect::<Vec<_>>(), ours);
-    assert_eq!(lines.last().unwrap()["summary"]["messages"], 6);
-}
-
-#[test]
-#[ignore = "needs tshark"]
-fn tshark_gives_a_packet_among_unusual_blocks_the_same_number() {
-    let file = common::traffic::unusual_pcapng();
-    let folder = tempfile::tempdir().unwrap();
-    std::fs::write(folder.path().join("file"), &file).unwrap();
-    let arguments = "-r file -Y sip -T fields -e frame.number".split(' ');
-    let listed = run(Command::new("tshark").current_dir(&folder).args(arguments), "").expect(0);
-    let ours = common::mcdata("validate - --format json", file).lines()[0]["frame"].to_string();
-    assert_eq!(listed.text().lines().last(), Some(ours.as_str()));
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! What the test files share.
 #![allow(dead_code)]
 
+pub mod forms;
 pub mod mutate;
 pub mod properties;
 pub mod secrecy;
@@ -12,6 +13,7 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
+pub use forms::hex;
 use mcdata_codec::{BodyKind, Report};
 
 pub const KEYS: &str = "fixtures/keys.toml";
@@ -139,14 +141,6 @@ pub fn run(command: &mut Command, input: impl AsRef<[u8]>) -> Run {
 /// Runs `mcdata` with arguments that hold no spaces.
 pub fn mcdata(arguments: &str, input: impl AsRef<[u8]>) -> Run {
     run(Command::new(env!("CARGO_BIN_EXE_mcdata")).args(arguments.split_whitespace()), input)
-}
-
-pub fn hex(digits: &str) -> Vec<u8> {
-    let digits: String = digits.split_whitespace().collect();
-    (0..digits.len())
-        .step_by(2)
-        .map(|at| u8::from_str_radix(&digits[at..at + 2], 16).unwrap())
-        .collect()
 }
 
 pub fn message(

@@ -31,8 +31,9 @@ const TYPES: [&str; 14] = [
 
 /// What `encrypt` writes for a file.
 pub fn encrypted(file: &[u8]) -> Result<Vec<u8>, Error> {
-    let records = Records::new(file, None, &Options::DEFAULT).unwrap();
-    let bodies = records.map(|record| Ok(record.unwrap().encrypt(&*KEY, &Options::DEFAULT)?.body));
+    let options = Options::DEFAULT.with_mcdata_only(true);
+    let records = Records::new(file, None, &options).unwrap();
+    let bodies = records.map(|record| Ok(record.unwrap().encrypt(&*KEY, &options)?.body));
     bodies.collect::<Result<Vec<_>, _>>().map(|bodies| bodies.concat())
 }
 

@@ -205,7 +205,7 @@ pub fn values_round_trip(text: &str) {
 }
 
 /// A big-endian pcapng file whose clock is an hour behind. A journal entry, a custom block and a
-/// packet in an obsolete block come before its one readable packet, and a statistics block after.
+/// packet in an obsolete block come before its one usual packet, and a statistics block after.
 pub fn unusual_pcapng() -> Vec<u8> {
     let words =
         |words: &[u32]| words.iter().flat_map(|word| word.to_be_bytes()).collect::<Vec<_>>();
