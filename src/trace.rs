@@ -75,15 +75,31 @@ pub fn find(octets: &[u8]) -> Option<Trace> {
     search(octets, DEEPEST)
 }
 
-/// Whether a tag may be in `octets`, plainly or not. It is much faster than [`find`] on header fields.
+/// Whether a tag may be in `octets`, plainly or not. It is much faster than [`find`] on header
+/// fields, since it looks at sixteen octets at a time.
 pub fn is_possible(octets: &[u8]) -> bool {
-    let may_open = |(_, meaning, _): (usize, Unescaped, usize)| match meaning {
-        Unescaped::Octet(octet) => octet == b'<' || !is_plain(octet),
-        _ => true,
+    let is_suspect = |first: u8, second: u8, third: u8| {
+        // In the escape of `<`, or of an octet that opens another escape, the digits are among these.
+        let is_coded = ((second == b'3') & ((third | 0x20).wrapping_sub(b'c') < 2))
+            | ((second == b'2') & (third.wrapping_sub(b'3') < 4))
+            | ((second == b'5') & (third | 0x20 == b'c'))
+            | ((second == b'0') & (third == b'0'));
+        let is_address = (second == b's') & (third == b'i');
+        (((first == b'%') | (first == b'=')) & is_coded)
+            | ((first == b'<') & !is_address)
+            | ((first != b'%') & (first != b'=') & !is_plain(first))
     };
-    find_tag(octets).is_some()
-        || escapes(octets).any(may_open)
-        || long_runs(octets, is_base64).chain(long_runs(octets, is_in_dump)).next().is_some()
+    let (mut last, mut before) = ([b'.'; 18], [false; 2]);
+    let whole = octets.len().saturating_sub(2) / 16 * 16;
+    last[..octets.len() - whole].copy_from_slice(&octets[whole..]);
+    let windows = (0..whole).step_by(16).filter_map(|at| octets[at..].first_chunk::<18>());
+    windows.chain([&last]).any(|window| {
+        let suspect = (0..16)
+            .fold(false, |any, at| any | is_suspect(window[at], window[at + 1], window[at + 2]));
+        let is_run = [scan::all(&window[..16], is_base64), scan::all(&window[..16], is_in_dump)];
+        let [base64, dump] = std::mem::replace(&mut before, is_run);
+        suspect | (base64 & is_run[0]) | (dump & is_run[1])
+    })
 }
 
 /// The same as [`find`], but only of tags that are plain to see.

@@ -1,5 +1,7 @@
 //! The account of a walk: what it found wrong, and what became of the octets that no body claimed.
 
+use std::ops::Range;
+
 use super::leaf::Site;
 use crate::finding::{Error, Finding, Report, Rule, Severity, set_positions};
 use crate::mime::{FieldName, Headers};
@@ -46,7 +48,8 @@ impl Ledger {
         self.fault(trace.finding(place), site);
     }
 
-    /// Accounts for `headers`, which are in `octets`, but for Refer-To if its body is walked.
+    /// Accounts for `headers`, which are in `octets`, and for the first line of a message. Its
+    /// Refer-To is walked instead.
     pub fn pass_over_fields(
         &mut self,
         headers: &Headers<'_>,

@@ -49,7 +49,10 @@ pub fn recognise(
 /// Whether `content` is XML that must be read as ISO-8859-1 because its `charset` says so (RFC 7303
 /// 3.2). An error if it looks like UTF-8 all the same, which gives it two readings.
 pub fn is_latin1(content_type: &str, content: &[u8]) -> Result<bool, Error> {
-    let Some(charset) = parameter(content_type, "charset") else { return Ok(false) };
+    let Some(charset) = (!content.is_ascii()).then(|| parameter(content_type, "charset")).flatten()
+    else {
+        return Ok(false);
+    };
     let start =
         content.split(|&octet| octet == b'>').next().unwrap_or_default().to_ascii_uppercase();
     let names_it = |text: &[u8]| {
@@ -60,7 +63,6 @@ pub fn is_latin1(content_type: &str, content: &[u8]) -> Result<bool, Error> {
     };
     // A byte-order mark, or the same in the declaration, is left to the XML reader.
     if !names_it(charset.to_ascii_uppercase().as_bytes())
-        || content.is_ascii()
         || !content[0].is_ascii()
         || names_it(&start)
     {

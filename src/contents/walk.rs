@@ -111,10 +111,6 @@ impl<'o> Walk<'o> {
             }
             (self.medium, self.is_cut) = (message.medium(), message.cut().is_some());
         }
-        let first_line = &message.octets()[..headers.span().start];
-        if trace::is_possible(first_line) {
-            self.ledger.pass_over(first_line, site, "it is in the first line");
-        }
         self.ledger.pass_over_fields(headers, message.octets(), site, false);
         match (damage::cut(message), headers.content_length()) {
             (Some(cut), _) => self.ledger.fault(cut, site),
@@ -234,7 +230,6 @@ impl<'o> Walk<'o> {
             self.ledger.pass_over(&content[span.clone()], site.after(span.start), place);
         }
         for part in &multipart.parts {
-            self.ledger.pass_over_fields(&part.headers, content, site, true);
             if V::PURPOSE == Purpose::Judge {
                 self.ledger.repeats(&part.headers, site);
             }
@@ -242,6 +237,12 @@ impl<'o> Walk<'o> {
             else {
                 continue;
             };
+            // The usual part has one field, which is a known media type and nothing else.
+            if part.headers.in_order().nth(1).is_some()
+                || BodyKind::from_name(&head.content_type).is_none()
+            {
+                self.ledger.pass_over_fields(&part.headers, content, site, true);
+            }
             let inner = Site { is_part: true, depth: site.depth + 1, ..site.after(part.offset) };
             let change = self.entity(visitor, &head, part.content, inner);
             let holds_boundary = |new: &Vec<u8>| {

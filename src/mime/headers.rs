@@ -135,9 +135,8 @@ impl<'a> Headers<'a> {
     pub(crate) fn read(octets: &'a [u8], mut at: usize) -> Result<(Self, Option<usize>), Error> {
         let (mut slots, mut body) = (Vec::<Offsets>::with_capacity(16), None::<usize>);
         let ([mut seen, mut again], start) = ([0_u64; 2], at);
-        let line_end = |from: usize| {
-            memchr::memchr(b'\n', &octets[from..]).map_or(octets.len(), |length| from + length + 1)
-        };
+        let line_end =
+            |from: usize| octets.len().min(scan::span(octets, from, |octet| octet != b'\n') + 1);
         while body.is_none() && !matches!(octets[at..], [] | [b'\r']) {
             let mut end = line_end(at);
             if matches!(&octets[at..end], b"\r\n" | b"\n") {
@@ -177,9 +176,11 @@ impl<'a> Headers<'a> {
     }
 
     /// The first field with this name.
-    #[inline]
+    #[inline(always)]
     pub fn field(&self, name: FieldName) -> Option<HeaderField<'a>> {
-        self.fields(name).next()
+        let slot =
+            *self.has(name).then(|| self.slots.iter().find(|slot| slot.known == Some(name)))??;
+        Some(HeaderField { octets: self.octets, slot })
     }
 
     #[inline]
@@ -188,15 +189,18 @@ impl<'a> Headers<'a> {
     }
 
     /// The field `name`, unless there are two that differ.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn single(&self, name: FieldName) -> Result<Option<HeaderField<'a>>, Error> {
-        match (self.names[1] & name.bit() != 0).then(|| self.repeat(name)).flatten() {
-            Some((other, true)) => {
-                let message = format!("{name} is given twice, differently");
-                Err(other.finding(Rule::BadFraming, message).into())
-            }
-            _ => Ok(self.field(name)),
+        if self.names[1] & name.bit() != 0 {
+            self.agree(name)?;
         }
+        Ok(self.field(name))
+    }
+
+    #[cold]
+    fn agree(&self, name: FieldName) -> Result<(), Error> {
+        let Some((other, true)) = self.repeat(name) else { return Ok(()) };
+        Err(other.finding(Rule::BadFraming, format!("{name} is given twice, differently")).into())
     }
 
     /// A later field with this name, and whether its value differs from the first's.
@@ -208,16 +212,17 @@ impl<'a> Headers<'a> {
 
     /// [`repeat`](Self::repeat) for each name that may occur only once.
     pub(crate) fn repeats(&self) -> impl Iterator<Item = (HeaderField<'a>, bool)> {
-        let mut left = self.names[1];
+        let mut left = self.names[1] & FieldName::ONCE;
         let slots = if left == 0 { &[] } else { &self.slots[..] };
         slots.iter().filter_map(move |slot| {
-            let name = slot.known.filter(|name| left & name.bit() != 0 && !name.may_repeat())?;
+            let name = slot.known.filter(|name| left & name.bit() != 0)?;
             left &= !name.bit();
             self.repeat(name)
         })
     }
 
     /// The `Content-Length`, and its field.
+    #[inline]
     pub(crate) fn content_length(&self) -> Result<Option<(usize, HeaderField<'a>)>, Error> {
         let Some(field) = self.single(FieldName::ContentLength)? else { return Ok(None) };
         if field.raw().is_empty() || !field.raw().iter().all(u8::is_ascii_digit) {
@@ -265,7 +270,9 @@ impl Offsets {
     fn read(octets: &[u8], Range { start, end }: Range<usize>) -> Option<Self> {
         let usual =
             scan::span(octets, start, |octet| scan::is_alphanumeric(octet) | (octet == b'-'));
-        let name_end = usual + octets[usual..end].iter().take_while(|&&o| is_token(o)).count();
+        let unusual =
+            octets[usual..end].iter().take_while(|&&octet| octet != b':' && is_token(octet));
+        let name_end = usual + unusual.count();
         let rest = &octets[name_end..end];
         let value = rest
             .strip_prefix(b": ")

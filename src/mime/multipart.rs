@@ -44,7 +44,9 @@ pub struct BodyPart<'a> {
 debug_only!(BodyPart<'a> { headers, offset });
 
 pub fn is_multipart(content_type: &str) -> bool {
-    essence(content_type).starts_with("multipart/")
+    !content_type.starts_with('a')
+        && (content_type.starts_with("multipart/")
+            || essence(content_type).starts_with("multipart/"))
 }
 
 /// The boundary of `body`. Parentheses in one that is not quoted are a comment, unless the body

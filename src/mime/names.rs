@@ -28,6 +28,7 @@ enum Count {
 
 // The compact forms are all those of IANA's registry of SIP header fields.
 field_names! {
+    Accept = "Accept", List;
     AcceptContact = "Accept-Contact", List, 'a';
     AllowEvents = "Allow-Events", List, 'u';
     AnswerMode = "Answer-Mode", Once;
@@ -109,6 +110,16 @@ const BY_HASH: [Option<FieldName>; 256] = {
 };
 
 impl FieldName {
+    /// The set of the names that may not be repeated.
+    pub(super) const ONCE: u64 = {
+        let (mut set, mut row) = (0, 0);
+        while row < ROWS.len() {
+            set |= (matches!(ROWS[row].2, Count::Once) as u64) << row;
+            row += 1;
+        }
+        set
+    };
+
     /// The field with this name, in any letter case or in its compact form.
     #[inline]
     pub fn of(name: impl AsRef<[u8]>) -> Option<Self> {

@@ -12,6 +12,7 @@ use super::start_line::{StartLine, candidates, has_fields};
 use crate::finding::{Error, Rule};
 use crate::limits::Limits;
 use crate::mime::{FieldName, boundary, essence, is_multipart, is_token};
+use crate::support::scan;
 use crate::trace;
 
 /// How far past three times its stated length the end of a body is looked for.
@@ -174,7 +175,10 @@ fn interruption(head: &[u8]) -> Option<usize> {
     let mut start = ends.next()?;
     for end in ends {
         let line = &head[start..end];
-        let name = line.iter().take_while(|&&octet| is_token(octet)).count();
+        let usual =
+            scan::span(head, start, |octet| scan::is_alphanumeric(octet) | (octet == b'-')) - start;
+        let name = usual
+            + line[usual..].iter().take_while(|&&octet| octet != b':' && is_token(octet)).count();
         match line.trim_ascii_end() {
             [.., b'/', b'2', b'.', b'0'] if candidates(line).next().is_some() => {
                 return Some(start);

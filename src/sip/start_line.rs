@@ -5,6 +5,7 @@ use std::sync::LazyLock;
 use memchr::memmem;
 
 use crate::mime::{FieldName, is_token};
+use crate::support::scan;
 
 const VERSION: &str = "SIP/2.0";
 
@@ -40,27 +41,28 @@ impl StartLine {
     /// The line that opens `octets`, and the offset after its end.
     pub fn read(octets: &[u8]) -> Option<(Self, usize)> {
         let end = memchr::memchr(b'\n', &octets[..octets.len().min(LONGEST)])?;
-        let (first, rest) = split_word(octets[..end].trim_ascii_end())?;
-        let (second, third) = split_word(rest)?;
-        let line = if first.eq_ignore_ascii_case(VERSION) {
+        let line = octets[..end].trim_ascii_end();
+        // Looking on past the line costs nothing, and lets whole blocks be scanned.
+        let word_end = |from: usize| {
+            scan::span(octets, from, |octet| (octet != b' ') & (octet != b'\n')).min(line.len())
+        };
+        let first = &line[..word_end(0)];
+        let second = line.get(first.len() + 1..word_end(first.len() + 1))?;
+        let third = line.get(first.len() + second.len() + 2..).unwrap_or_default();
+        let second = str::from_utf8(second).ok()?;
+        let line = if first.eq_ignore_ascii_case(VERSION.as_bytes()) {
             Self::Response(
                 second.parse().ok().filter(|status| second.len() == 3 && *status >= 100)?,
             )
         } else {
             let fits = third.eq_ignore_ascii_case(VERSION.as_bytes())
                 && !first.is_empty()
-                && first.bytes().all(is_token)
+                && first.iter().all(|&octet| octet.is_ascii_uppercase() || is_token(octet))
                 && second.contains(':');
             fits.then_some(Self::Request(first.len(), first.len() + 1 + second.len()))?
         };
         Some((line, end + 1))
     }
-}
-
-/// What comes before the first space, if that is UTF-8, and what comes after it.
-fn split_word(line: &[u8]) -> Option<(&str, &[u8])> {
-    let (word, rest) = line.split_at(crate::support::scan::span(line, 0, |octet| octet != b' '));
-    Some((str::from_utf8(word).ok()?, rest.get(1..).unwrap_or_default()))
 }
 
 /// The offsets of the protocol's version in `octets`, in any letter case (RFC 3261 7.1).

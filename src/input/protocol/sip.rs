@@ -68,10 +68,9 @@ impl Protocol for Sip {
 /// Reads what has its own bounds, such as a UDP datagram. Returns whether it is SIP.
 pub fn datagram(route: Route, data: &[u8], sink: &mut Sink) -> bool {
     let mut rest = data.trim_ascii_start();
-    if StartLine::read(rest).is_none() {
-        return malformed(route, rest, sink);
-    }
-    while StartLine::read(rest).is_some() {
+    let mut is_sip = false;
+    while !rest.is_empty() && StartLine::read(rest).is_some() {
+        is_sip = true;
         match (Framer { medium: Medium::Datagram, limits: sink.limits }).frame(rest, Rest::Closed) {
             Framed::Message(message) => {
                 rest = rest[message.octets().len()..].trim_ascii_start();
@@ -82,6 +81,9 @@ pub fn datagram(route: Route, data: &[u8], sink: &mut Sink) -> bool {
             }
             Framed::Wait(_) => break,
         }
+    }
+    if !is_sip {
+        return malformed(route, rest, sink);
     }
     if !rest.is_empty() && is_mcdata(data) {
         // RFC 3261 18.3 has a receiver drop them.
