@@ -57,9 +57,12 @@ impl Ledger {
         site: Site,
         is_part: bool,
     ) {
-        if !trace::is_possible(&octets[headers.span()]) {
+        let Range { start, end } = headers.span();
+        let first_line = if is_part { start..start } else { 0..start };
+        if !trace::is_possible(&octets[first_line.start..end]) {
             return;
         }
+        self.pass_over(&octets[first_line], site, "it is in the first line");
         for field in
             headers.in_order().filter(|field| is_part || field.known() != Some(FieldName::ReferTo))
         {
