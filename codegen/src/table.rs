@@ -85,6 +85,8 @@ pub struct FieldRow {
     pub wrapper: Option<String>,
     /// Which of `type` and `wrapper` the specification is not known to demand.
     pub optional: Vec<Demand>,
+    /// The value alone, with neither of those, conforms too.
+    pub may_be_bare: bool,
     pub encryptable: bool,
     /// Hidden from `Debug`.
     pub secret: bool,

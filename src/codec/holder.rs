@@ -228,6 +228,12 @@ impl<'a> Reader<'a> {
         let finding =
             |rule: Rule, what: &str| Finding::new(rule, format!("<{name}> {what}")).at(tag.span());
         let Held { value, wrappers, ciphers, texts, others, conflict } = held;
+        if holder.may_be_bare
+            && label != Label::Encrypted
+            && (texts, wrappers + ciphers + others) == (1, 0)
+        {
+            return value;
+        }
         if label == Label::Absent && wraps {
             let what = "has no type attribute, which is Normal or Encrypted";
             self.report(|| finding(Rule::MissingType, what).error_if(holder.needs_type));

@@ -75,11 +75,20 @@ pub struct Holder {
     pub needs_type: bool,
     /// Whether it is known to demand this wrapper.
     pub needs_wrapper: bool,
+    /// Whether the value alone conforms too.
+    pub may_be_bare: bool,
 }
 
 impl Holder {
     pub const fn new(wrapper: &'static str, encryptable: bool) -> Self {
-        Self { wrapper, in_any_ext: false, encryptable, needs_type: true, needs_wrapper: true }
+        Self {
+            wrapper,
+            in_any_ext: false,
+            encryptable,
+            needs_type: true,
+            needs_wrapper: true,
+            may_be_bare: false,
+        }
     }
 }
 

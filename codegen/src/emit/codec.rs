@@ -83,6 +83,7 @@ fn description(field: &Field<'_>, guessed: bool, namespaces: &Namespaces<'_>) ->
             (field.wrapper_in_any_ext, "in_any_ext: true,"),
             (guessed || field.row.optional.contains(&Demand::Type), "needs_type: false,"),
             (guessed || field.row.optional.contains(&Demand::Wrapper), "needs_wrapper: false,"),
+            (field.row.may_be_bare, "may_be_bare: true,"),
         ];
         let changes: String =
             changes.into_iter().filter_map(|(applies, code)| applies.then_some(code)).collect();

@@ -1047,100 +1047,105 @@ into_owned!(Params, |this| Params {
     unknown: this.unknown.owned(),
 });
 
-static PARAMS: [Field; 54] =
-    [
-        Field::new(Ns::OWN, "mcdata-access-token")
-            .child(0, ALWAYS)
-            .holds(Holder::new("mcdataString", true)),
-        Field::new(Ns::OWN, "request-type").child(1, ALWAYS).slip("6.3.1.1"),
-        Field::new(Ns::OWN, "mcdata-request-uri")
-            .child(2, ALWAYS)
-            .holds(Holder::new("mcdataURI", true)),
-        Field::new(Ns::OWN, "mcdata-calling-user-id")
-            .child(3, ALWAYS)
-            .holds(Holder::new("mcdataURI", true)),
-        Field::new(Ns::OWN, "mcdata-called-party-id")
-            .child(4, ALWAYS)
-            .holds(Holder::new("mcdataURI", true)),
-        Field::new(Ns::OWN, "mcdata-calling-group-id")
-            .child(5, ALWAYS)
-            .holds(Holder::new("mcdataURI", true)),
-        Field::new(Ns::OWN, "alert-ind").child(6, ALWAYS).holds(Holder::new("mcdataBoolean", true)),
-        Field::new(Ns::OWN, "originated-by").child(7, ALWAYS).holds(Holder::new("mcdataURI", true)),
-        Field::new(Ns::OWN, "mcdata-client-id")
-            .child(8, ALWAYS)
-            .holds(Holder::new("mcdataString", true)),
-        Field::new(Ns::OWN, "mcdata-controller-psi")
-            .child(9, ALWAYS)
-            .holds(Holder { needs_wrapper: false, ..Holder::new("mcdataURI", true) }),
-        Field::new(Ns::OWN, "partner-mcdata-id")
-            .child(10, 0b11111000)
-            .extension(0b11110000)
-            .holds(Holder::new("mcdataURI", true)),
-        Field::new(Ns::OWN, "migration-auth-result")
-            .child(11, 0b11111000)
-            .extension(0b11110000)
-            .holds(Holder::new("mcdataBoolean", true)),
-        Field::new(Ns::OWN, "gw-mcdata-usage").child(12, 0b11110000).extension(0b11110000),
-        Field::new(Ns::OWN, "emergency-alert-area-ind").extension(0b11111110),
-        Field::new(Ns::OWN, "group-geo-area-ind").extension(0b11111110),
-        Field::new(Ns::OWN, "pre-established-session-ind").extension(ALWAYS),
-        Field::new(Ns::OWN, "call-to-functional-alias-ind").extension(0b11111110).slip("20.2.1"),
-        Field::new(Ns::OWN, "mcdata-communication-state").extension(ALWAYS),
-        Field::new(Ns::OWN, "emergency-ind").extension(ALWAYS).slip("6.3.1.1"),
-        Field::new(Ns::OWN, "alert-ind-rcvd").extension(ALWAYS),
-        Field::new(Ns::OWN, "mc-org").extension(ALWAYS),
-        Field::new(Ns::OWN, "functional-alias-URI")
-            .extension(0b11111110)
-            .slip("20.2.1")
-            .holds(Holder::new("mcdataURI", true)),
-        Field::new(Ns::OWN, "user-requested-priority").extension(0b11111100),
-        Field::new(Ns::OWN, "multiple-devices-ind").extension(0b11111110).holds(Holder {
+static PARAMS: [Field; 54] = [
+    Field::new(Ns::OWN, "mcdata-access-token")
+        .child(0, ALWAYS)
+        .holds(Holder::new("mcdataString", true)),
+    Field::new(Ns::OWN, "request-type").child(1, ALWAYS).slip("6.3.1.1"),
+    Field::new(Ns::OWN, "mcdata-request-uri")
+        .child(2, ALWAYS)
+        .holds(Holder::new("mcdataURI", true)),
+    Field::new(Ns::OWN, "mcdata-calling-user-id")
+        .child(3, ALWAYS)
+        .holds(Holder::new("mcdataURI", true)),
+    Field::new(Ns::OWN, "mcdata-called-party-id")
+        .child(4, ALWAYS)
+        .holds(Holder::new("mcdataURI", true)),
+    Field::new(Ns::OWN, "mcdata-calling-group-id")
+        .child(5, ALWAYS)
+        .holds(Holder::new("mcdataURI", true)),
+    Field::new(Ns::OWN, "alert-ind").child(6, ALWAYS).holds(Holder::new("mcdataBoolean", true)),
+    Field::new(Ns::OWN, "originated-by").child(7, ALWAYS).holds(Holder::new("mcdataURI", true)),
+    Field::new(Ns::OWN, "mcdata-client-id")
+        .child(8, ALWAYS)
+        .holds(Holder::new("mcdataString", true)),
+    Field::new(Ns::OWN, "mcdata-controller-psi")
+        .child(9, ALWAYS)
+        .holds(Holder { needs_wrapper: false, ..Holder::new("mcdataURI", true) }),
+    Field::new(Ns::OWN, "partner-mcdata-id")
+        .child(10, 0b11111000)
+        .extension(0b11110000)
+        .holds(Holder::new("mcdataURI", true)),
+    Field::new(Ns::OWN, "migration-auth-result")
+        .child(11, 0b11111000)
+        .extension(0b11110000)
+        .holds(Holder::new("mcdataBoolean", true)),
+    Field::new(Ns::OWN, "gw-mcdata-usage").child(12, 0b11110000).extension(0b11110000),
+    Field::new(Ns::OWN, "emergency-alert-area-ind").extension(0b11111110),
+    Field::new(Ns::OWN, "group-geo-area-ind").extension(0b11111110),
+    Field::new(Ns::OWN, "pre-established-session-ind").extension(ALWAYS),
+    Field::new(Ns::OWN, "call-to-functional-alias-ind").extension(0b11111110).slip("20.2.1"),
+    Field::new(Ns::OWN, "mcdata-communication-state").extension(ALWAYS),
+    Field::new(Ns::OWN, "emergency-ind").extension(ALWAYS).slip("6.3.1.1"),
+    Field::new(Ns::OWN, "alert-ind-rcvd").extension(ALWAYS),
+    Field::new(Ns::OWN, "mc-org").extension(ALWAYS),
+    Field::new(Ns::OWN, "functional-alias-URI")
+        .extension(0b11111110)
+        .slip("20.2.1")
+        .holds(Holder::new("mcdataURI", true)),
+    Field::new(Ns::OWN, "user-requested-priority").extension(0b11111100),
+    Field::new(Ns::OWN, "multiple-devices-ind").extension(0b11111110).holds(Holder {
+        needs_type: false,
+        needs_wrapper: false,
+        ..Holder::new("mcdataBoolean", false)
+    }),
+    Field::new(Ns::OWN, "imminentperil-ind").extension(ALWAYS),
+    Field::new(Ns::OWN, "emergency-ind-rcvd").extension(ALWAYS),
+    Field::new(Ns::OWN, "binding-ind").extension(0b11111110),
+    Field::new(Ns::OWN, "binding-fa-uri").extension(0b11111110),
+    Field::new(Ns::OWN, "unbinding-fa-uri").extension(0b11111110),
+    Field::new(Ns::OWN, "called-functional-alias-URI")
+        .extension(0b11111110)
+        .slip("20.2.1")
+        .holds(Holder::new("mcdataURI", true)),
+    Field::new(Ns::OWN, "associated-group-id").extension(0b11111100),
+    Field::new(Ns::OWN, "store-all-private-comms-in-msgstore").extension(0b11111110),
+    Field::new(Ns::OWN, "store-all-group-comms-in-msgstore").extension(0b11111110),
+    Field::new(Ns::OWN, "store-specific-private-comms-in-msgstore").extension(0b11111110),
+    Field::new(Ns::OWN, "store-specific-group-comms-in-msgstore").extension(0b11111110),
+    Field::new(Ns::OWN, "end-to-end-security").extension(0b11111000),
+    Field::new(Ns::OWN, "comn-participants-criteria").extension(0b11111000),
+    Field::new(Ns::OWN, "preconfigured-group-id").extension(0b11111000),
+    Field::new(Ns::OWN, "adhoc-grp-emg-alert-grp-ind").extension(0b11111100),
+    Field::new(Ns::OWN, "adhoc-emergency-ind").extension(0b11110000),
+    Field::new(Ns::OWN, "adhoc-alert-ind").extension(0b11110000),
+    Field::new(Ns::OWN, "adhoc-alert-ind-rcvd").extension(0b11110000),
+    Field::new(Ns::OWN, "mc-service-auth-result").extension(0b11110000),
+    Field::new(Ns::OWN, "adhoc-additional-information").extension(0b11110000),
+    Field::new(Ns::OWN, "application-data").extension(0b11110000),
+    Field::new(Ns::OWN, "forwarding-reason").extension(0b11110000),
+    Field::new(Ns::OWN, "response-type").extension(0b11110000),
+    Field::new(Ns::OWN, "forwarding-target-id").extension(0b11110000),
+    Field::new(Ns::OWN, "used-priority").extension(0b11110000),
+    Field::new(Ns::OWN, "primary-mcdata-id")
+        .extension(0b11110000)
+        .holds(Holder::new("mcdataURI", true)),
+    Field::new(Ns::OWN, "selected-user-profile-index").extension(0b11110000).slip("7A.6.1").holds(
+        Holder {
             needs_type: false,
             needs_wrapper: false,
-            ..Holder::new("mcdataBoolean", false)
-        }),
-        Field::new(Ns::OWN, "imminentperil-ind").extension(ALWAYS),
-        Field::new(Ns::OWN, "emergency-ind-rcvd").extension(ALWAYS),
-        Field::new(Ns::OWN, "binding-ind").extension(0b11111110),
-        Field::new(Ns::OWN, "binding-fa-uri").extension(0b11111110),
-        Field::new(Ns::OWN, "unbinding-fa-uri").extension(0b11111110),
-        Field::new(Ns::OWN, "called-functional-alias-URI")
-            .extension(0b11111110)
-            .slip("20.2.1")
-            .holds(Holder::new("mcdataURI", true)),
-        Field::new(Ns::OWN, "associated-group-id").extension(0b11111100),
-        Field::new(Ns::OWN, "store-all-private-comms-in-msgstore").extension(0b11111110),
-        Field::new(Ns::OWN, "store-all-group-comms-in-msgstore").extension(0b11111110),
-        Field::new(Ns::OWN, "store-specific-private-comms-in-msgstore").extension(0b11111110),
-        Field::new(Ns::OWN, "store-specific-group-comms-in-msgstore").extension(0b11111110),
-        Field::new(Ns::OWN, "end-to-end-security").extension(0b11111000),
-        Field::new(Ns::OWN, "comn-participants-criteria").extension(0b11111000),
-        Field::new(Ns::OWN, "preconfigured-group-id").extension(0b11111000),
-        Field::new(Ns::OWN, "adhoc-grp-emg-alert-grp-ind").extension(0b11111100),
-        Field::new(Ns::OWN, "adhoc-emergency-ind").extension(0b11110000),
-        Field::new(Ns::OWN, "adhoc-alert-ind").extension(0b11110000),
-        Field::new(Ns::OWN, "adhoc-alert-ind-rcvd").extension(0b11110000),
-        Field::new(Ns::OWN, "mc-service-auth-result").extension(0b11110000),
-        Field::new(Ns::OWN, "adhoc-additional-information").extension(0b11110000),
-        Field::new(Ns::OWN, "application-data").extension(0b11110000),
-        Field::new(Ns::OWN, "forwarding-reason").extension(0b11110000),
-        Field::new(Ns::OWN, "response-type").extension(0b11110000),
-        Field::new(Ns::OWN, "forwarding-target-id").extension(0b11110000),
-        Field::new(Ns::OWN, "used-priority").extension(0b11110000),
-        Field::new(Ns::OWN, "primary-mcdata-id")
-            .extension(0b11110000)
-            .holds(Holder::new("mcdataURI", true)),
-        Field::new(Ns::OWN, "selected-user-profile-index")
-            .extension(0b11110000)
-            .slip("7A.6.1")
-            .holds(Holder::new("user-profile-index", true)),
-        Field::new(Ns::OWN, "location-of-functional-alias-URI").extension(0b11110000).holds(
-            Holder { needs_type: false, needs_wrapper: false, ..Holder::new("mcdataURI", false) },
-        ),
-        Field::new(Ns::OWN, "adhoc-alert-participant-list").extension(0b11110000),
-        Field::new(Ns::OWN, "adhoc-alert-participant-not-ack-list").extension(0b11110000),
-    ];
+            may_be_bare: true,
+            ..Holder::new("user-profile-index", true)
+        },
+    ),
+    Field::new(Ns::OWN, "location-of-functional-alias-URI").extension(0b11110000).holds(Holder {
+        needs_type: false,
+        needs_wrapper: false,
+        ..Holder::new("mcdataURI", false)
+    }),
+    Field::new(Ns::OWN, "adhoc-alert-participant-list").extension(0b11110000),
+    Field::new(Ns::OWN, "adhoc-alert-participant-not-ack-list").extension(0b11110000),
+];
 
 impl<'a> Complex<'a> for Params<'a> {
     const SHAPE: &'static Shape = &Shape { fields: &PARAMS, any_ext: Some(14), ..Shape::EMPTY };
@@ -1852,7 +1857,7 @@ static PROFILE_INDEX_CONTENT_TYPE_MODEL: Model = Model {
         ],
         Wildcard::Other(Ns::OWN),
     )],
-    text: Text::None,
+    text: Text::Mixed,
     attributes: &[Attribute::new(Ns::NONE, "type", &PROTECTION_TYPE_KIND, false)],
     any_attribute: Wildcard::Any,
     guessed: false,
