@@ -23,6 +23,8 @@ pub struct Part<'a> {
     pub in_uri: bool,
     /// Whether it is in a `message/sip` part, as in a third-party REGISTER.
     pub in_message: bool,
+    /// The index of the list entry in whose URI it is.
+    pub(crate) entry: Option<usize>,
     /// What `parse` returns.
     pub body: Result<Body<'a>, Error>,
     /// What `check` returns.
@@ -34,9 +36,9 @@ debug_only!(Part<'a> { number, kind, offset, in_uri, body, report });
 impl<'a> Part<'a> {
     /// A copy that borrows nothing.
     pub fn into_owned(self) -> Part<'static> {
-        let Self { number, kind, offset, in_uri, in_message, report, .. } = self;
+        let Self { number, kind, offset, in_uri, in_message, entry, report, .. } = self;
         let (octets, body) = (self.octets.into_owned().into(), self.body.map(Body::into_owned));
-        Part { number, kind, octets, offset, in_uri, in_message, body, report }
+        Part { number, kind, octets, offset, in_uri, in_message, entry, body, report }
     }
 
     /// Reads a body that stands alone.
@@ -56,6 +58,7 @@ impl<'a> Part<'a> {
             offset: Some(0),
             in_uri: false,
             in_message: false,
+            entry: None,
             body,
             report,
         }

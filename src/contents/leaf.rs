@@ -80,6 +80,11 @@ impl<'h> Head<'h> {
         }
     }
 
+    /// Its Content-ID, without the angle brackets.
+    pub fn id(&self) -> Option<&str> {
+        self.id.as_deref().map(|id| id.trim_start_matches('<').trim_end_matches('>'))
+    }
+
     /// Whether its encodings are undone. A file or an image is left as it is.
     pub fn is_decoded(&self) -> bool {
         let name = &self.content_type;
@@ -124,10 +129,5 @@ impl Leaf<'_> {
     pub fn is_signable(&self) -> bool {
         let is_xml = self.kind.map_or_else(|| self.head.is_xml(), BodyKind::is_xml);
         is_xml && !self.site.in_uri && self.kind != Some(BodyKind::Signatures)
-    }
-
-    /// Its Content-ID, without the angle brackets.
-    pub fn id(&self) -> Option<&str> {
-        self.head.id.as_deref().map(|id| id.trim_start_matches('<').trim_end_matches('>'))
     }
 }

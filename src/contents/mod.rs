@@ -56,6 +56,8 @@ pub struct Contents<'a> {
     forgery: Option<Error>,
     /// Whether the message was left alone as another service's.
     pub(crate) is_foreign: bool,
+    /// Each Content-ID of the message's own, without its brackets, and the type that it goes with.
+    pub(crate) ids: Vec<(String, String)>,
 }
 
 /// A part of a type that this crate does not read.
@@ -68,6 +70,7 @@ pub struct Companion<'a> {
     pub in_uri: bool,
     /// Its type and content, with its `Content-ID`, and any `Content-Encoding` that it still has.
     pub entity: Entity<'a>,
+    pub(crate) entry: Option<usize>,
 }
 
 impl<'a> Contents<'a> {
@@ -131,9 +134,10 @@ impl<'a> Contents<'a> {
         let companions = self.companions.into_iter().map(|other| Companion {
             number: other.number,
             in_uri: other.in_uri,
+            entry: other.entry,
             entity: other.entity.into_owned(),
         });
-        let Self { report, fault, forgery, is_foreign, .. } = self;
+        let Self { report, fault, forgery, is_foreign, ids, .. } = self;
         Contents {
             parts: self.parts.into_iter().map(Part::into_owned).collect(),
             companions: companions.collect(),
@@ -141,6 +145,7 @@ impl<'a> Contents<'a> {
             fault,
             forgery,
             is_foreign,
+            ids,
         }
     }
 
@@ -167,6 +172,7 @@ impl<'a> Contents<'a> {
             fault,
             forgery: None,
             is_foreign: walk.is_foreign,
+            ids: walk.ids,
         }
     }
 
@@ -256,6 +262,7 @@ impl<'a> Visitor for Collector<'a, '_> {
             self.companions.push(Companion {
                 number: leaf.number,
                 in_uri: leaf.site.request != 0,
+                entry: None,
                 entity,
             });
             return Change::default();
@@ -281,14 +288,16 @@ impl<'a> Visitor for Collector<'a, '_> {
             .iter()
             .filter_map(|body| body.get::<ResourceLists<'_>>())
             .flat_map(ResourceLists::entries);
-        let nested: Vec<String> = entries
-            .map(|entry| entry.uri.as_str())
-            .filter(|uri| uri.contains('?'))
-            .map(String::from)
-            .collect();
+        let with_fields = entries.enumerate().filter(|(_, entry)| entry.uri.as_str().contains('?'));
+        let nested: Vec<(usize, String)> =
+            with_fields.map(|(index, entry)| (index, entry.uri.to_string())).collect();
         self.parts.push(part);
-        for uri in nested {
+        for (index, uri) in nested {
+            let (parts, companions) = (self.parts.len(), self.companions.len());
             walk.uri(self, &uri, leaf.site);
+            let new = self.parts[parts..].iter_mut().map(|part| &mut part.entry);
+            new.chain(self.companions[companions..].iter_mut().map(|other| &mut other.entry))
+                .for_each(|entry| *entry = Some(index));
         }
         Change::default()
     }

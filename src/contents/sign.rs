@@ -96,7 +96,8 @@ impl Visitor for Signer<'_> {
     const READS_TEXT: bool = false;
 
     fn leaf(&mut self, walk: &mut Walk<'_>, leaf: &Leaf<'_>) -> Change {
-        if let Some(id) = leaf.id().filter(|id| !leaf.site.in_uri && !self.ids.insert((*id).into()))
+        if let Some(id) =
+            leaf.head.id().filter(|id| !leaf.site.in_uri && !self.ids.insert((*id).into()))
         {
             walk.ledger.remark(repeated_id(id), leaf.site);
         }
@@ -113,12 +114,13 @@ impl Visitor for Signer<'_> {
             );
         }
         let digest = Sha256::digest(leaf.content);
-        let new_id = leaf
-            .id()
-            .is_none()
-            .then(|| format!("part{}.{}@mcdata.invalid", leaf.number, Octets::from(&digest[..8])));
-        self.signatures
-            .push(self.how.signature(leaf.id().or(new_id.as_deref()).unwrap_or_default(), &digest));
+        let new_id =
+            leaf.head.id().is_none().then(|| {
+                format!("part{}.{}@mcdata.invalid", leaf.number, Octets::from(&digest[..8]))
+            });
+        self.signatures.push(
+            self.how.signature(leaf.head.id().or(new_id.as_deref()).unwrap_or_default(), &digest),
+        );
         Change { id: new_id, ..Change::default() }
     }
 

@@ -60,13 +60,13 @@ impl Visitor for Survey {
 
     fn leaf(&mut self, _: &mut Walk<'_>, leaf: &Leaf<'_>) -> Change {
         let signed = self.0.entry(leaf.site.request).or_default();
-        if let Some(id) = leaf.id().filter(|_| !leaf.site.in_uri)
+        if let Some(id) = leaf.head.id().filter(|_| !leaf.site.in_uri)
             && signed.digests.insert(id.into(), Sha256::digest(leaf.content).into()).is_some()
         {
             signed.repeated.push((repeated_id(id), leaf.site));
         }
         if leaf.is_signable() {
-            signed.signable.push((leaf.number, leaf.id().map(String::from), leaf.site));
+            signed.signable.push((leaf.number, leaf.head.id().map(String::from), leaf.site));
         } else if leaf.kind == Some(BodyKind::Signatures) && !leaf.site.in_uri {
             signed.signatures.push((leaf.content.to_vec(), leaf.site));
         }

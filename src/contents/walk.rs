@@ -67,6 +67,8 @@ pub struct Walk<'o> {
     pub medium: Medium,
     /// Whether that was left alone as another service's.
     pub is_foreign: bool,
+    /// Each Content-ID of its own, and the type that it goes with.
+    pub ids: Vec<(String, String)>,
     /// Whether that stops short. It is reported once, and not again for each layer.
     is_cut: bool,
     leaves: usize,
@@ -85,6 +87,7 @@ impl<'o> Walk<'o> {
             ledger,
             medium: Medium::Unknown,
             is_foreign: false,
+            ids: Vec::new(),
             is_cut: false,
             leaves: 0,
             bodies: 0,
@@ -161,6 +164,11 @@ impl<'o> Walk<'o> {
         content: &[u8],
         site: Site,
     ) -> Change {
+        self.ids.extend(
+            head.id()
+                .filter(|_| site.request == 0)
+                .map(|id| (id.into(), head.content_type.to_string())),
+        );
         let encodings =
             if head.encodings.is_empty() || !head.is_decoded() { &[][..] } else { &head.encodings };
         self.decode(visitor, head, encodings, content, site).unwrap_or_else(|error| {
