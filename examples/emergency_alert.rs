@@ -6,10 +6,10 @@ use mcdata_codec::info::McdataInfo;
 use mcdata_codec::location::{LocationInfo, Point};
 use mcdata_codec::mime::Entity;
 use mcdata_codec::procedure::emergency::{self, Alert};
-use mcdata_codec::procedure::{self, Kind, Request, Role, Service};
+use mcdata_codec::procedure::{self, Kind, Role, Service};
 use mcdata_codec::sip::Message;
 use mcdata_codec::xmlenc::{Key, KeyId, Keyring, Xpk};
-use mcdata_codec::{Error, Options};
+use mcdata_codec::{Error, Options, Validator};
 
 const OPTIONS: &Options = &Options::DEFAULT;
 const ALICE: &str = "sip:alice@example.org";
@@ -58,22 +58,18 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
 fn send(mut body: Entity<'_>, key: &Key) -> Result<Vec<u8>, Error> {
     body.encrypt(key, OPTIONS)?;
     body.sign(key, OPTIONS)?;
-    Message::write(
-        "MESSAGE sip:psi@example.org SIP/2.0",
-        &Service::Mcdata.accept_contact(),
-        Some(&body),
-    )
+    let [tag, icsi] = Service::Mcdata.accept_contact();
+    let fields = [tag, icsi, ("P-Asserted-Identity", "<sip:alice@example.org>")];
+    Message::write("MESSAGE sip:psi@example.org SIP/2.0", &fields, Some(&body))
 }
 
-/// Verifies, checks, and returns the body in the clear. An error's finding has the response to
-/// send.
+/// Verifies, checks, and returns the body in the clear.
 fn receive<'a>(octets: &'a [u8], key: &Key, role: Role) -> Result<Entity<'a>, Error> {
     let (message, keys) = (Message::parse(octets)?, Keyring::from(key.clone()));
-    message.verify(&keys, OPTIONS)?;
-    let contents = message.open(&keys, OPTIONS).readable()?;
-    let request = Request::new(&message, &contents).with_role(role);
-    request.check().into_result()?;
-    assert_eq!(request.kind(), Some(Kind::EmergencyNotification));
+    let validator =
+        Validator::default().with_keys(keys.clone()).requiring_signatures().with_role(role);
+    let verdict = validator.check(&message);
+    assert_eq!((verdict.kind(), verdict.rejection()), (Some(Kind::EmergencyNotification), None));
     println!("{role}: {} octets under key {}", octets.len(), key.id());
 
     let mut body = message.entity();

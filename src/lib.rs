@@ -66,7 +66,7 @@ pub use bodies::{
     affiliation_command, info, location, mbms, mbs, msgstore, presence, regroup, resource_lists,
     signalling, signatures,
 };
-pub use check::{Rejection, Validator, Verdict};
+pub use check::{Demand, Rejection, Validator, Verdict};
 pub use codec::{DateTime, Extra, HexBinary, Language, Protected, Secret, Unknown, Uri};
 pub use contents::{Companion, Contents};
 pub use finding::{Error, Finding, Layer, Position, Reject, Report, Rule, Severity, hide_tokens};

@@ -25,6 +25,7 @@ const ALICE: &str = "sip:alice@example.org";
 const GROUP: &str = "sip:fire@example.org";
 const DESK: &str = "sip:desk@example.org";
 const CLIENT: &str = "urn:uuid:f81d4fae-7dec-41d0-a765-00a0c91e6bf6";
+const MESSAGE: (&str, Service) = ("MESSAGE", Service::Mcdata);
 const SDP: &[u8] = b"v=0\r\n";
 
 fn judge(octets: &[u8], role: Option<Role>) -> (Option<Kind>, Report) {
@@ -136,7 +137,7 @@ fn other_requests_are_told_or_left_alone() {
             Some(Kind::IpConnectivity),
             &["missing-accept-contact"; 2],
         ),
-        ("INVITE ipconn\nTo: <sip:a@b;tag=x>;tag=1", None, &[]),
+        ("INVITE ipconn\nTo: <sip:a@b;tag=x>;tag=1", Some(Kind::WithinDialog), &[]),
         (
             "INVITE fd\ninfo request-type=one-to-one-fd",
             Some(Kind::MediaSession),
@@ -187,12 +188,37 @@ fn a_missing_target_earns_the_warning_of_its_service() {
 /// Sends `body`, holds it to every check, and returns its parameters.
 #[track_caller]
 fn sent(
-    method: &str,
+    (method, service): (&str, Service),
     headers: &[(&str, &str)],
     body: &Entity,
     kind: Option<Kind>,
 ) -> Params<'static> {
-    let octets = message(method, headers, body);
+    let icsi = service.icsi();
+    let contact = format!(
+        "<sip:a@b>;+g.3gpp.mcdata;+g.3gpp.{};+g.3gpp.icsi-ref=\"{},{icsi}\"",
+        &icsi[icsi.find("mcdata").unwrap()..],
+        Service::Mcdata.icsi()
+    );
+    // What a SIP stack and the IMS core add.
+    let mut headers = [
+        headers,
+        &[
+            ("Contact", &contact),
+            ("P-Asserted-Service", icsi),
+            ("P-Asserted-Identity", "<sip:a@b>"),
+        ],
+    ]
+    .concat();
+    match method {
+        "REFER" => headers.extend([
+            ("Refer-Sub", "false"),
+            ("Supported", "norefersub"),
+            ("Require", "multiple-refer"),
+            ("Target-Dialog", "1"),
+        ]),
+        _ => headers.extend(service.accept_contact()),
+    }
+    let octets = message(method, &headers, body);
     let run = mcdata("validate - --strict --format json", &octets).expect(0);
     assert_eq!((judge(&octets, None).0, run.findings().len()), (kind, 0));
     let contents = body.contents(OPTIONS);
@@ -216,9 +242,7 @@ fn listed(body: &Entity) -> Vec<String> {
 
 #[test]
 fn an_alert_is_raised_forwarded_notified_and_acknowledged() {
-    let send = |body: &Entity, kind: Kind| {
-        sent("MESSAGE", &Service::Mcdata.accept_contact(), body, Some(kind))
-    };
+    let send = |body: &Entity, kind: Kind| sent(MESSAGE, &[], body, Some(kind));
     let alert = Alert::new(GROUP, CLIENT)
         .with_functional_alias(DESK)
         .at(Point::from_degrees(1.0, 2.0).unwrap());
@@ -274,7 +298,7 @@ fn an_alert_is_raised_forwarded_notified_and_acknowledged() {
         acknowledged.with_alert_ind_rcvd(true)
     );
     assert_eq!(
-        sent("INFO", &[], &emergency::refusal().unwrap(), None),
+        sent(("INFO", Service::Mcdata), &[], &emergency::refusal().unwrap(), None),
         Params::default().with_alert_ind(false)
     );
 
@@ -294,12 +318,7 @@ fn an_alert_is_raised_forwarded_notified_and_acknowledged() {
 fn a_call_to_an_alias_is_redirected_and_retried() {
     let send = |body: &Entity| {
         (
-            sent(
-                "INVITE",
-                &Service::IpConnectivity.accept_contact(),
-                body,
-                Some(Kind::IpConnectivity),
-            ),
+            sent(("INVITE", Service::IpConnectivity), &[], body, Some(Kind::IpConnectivity)),
             listed(body),
         )
     };
@@ -315,8 +334,12 @@ fn a_call_to_an_alias_is_redirected_and_retried() {
         send(&invitation.request(SDP).unwrap()),
         (base.clone().with_call_to_functional_alias_ind(true), vec![DESK.into()])
     );
-    let response =
-        McdataInfo::from(sent("INFO", &[], &ip_connectivity::redirection(BOB).unwrap(), None));
+    let response = McdataInfo::from(sent(
+        ("INFO", Service::Mcdata),
+        &[],
+        &ip_connectivity::redirection(BOB).unwrap(),
+        None,
+    ));
     assert_eq!(
         send(&invitation.retry(&response, SDP).unwrap()),
         (base.with_called_functional_alias_uri(DESK), vec![BOB.into()])
@@ -330,7 +353,9 @@ fn each_form_of_ad_hoc_refer_becomes_an_invite() {
     else {
         panic!()
     };
-    for setup in [Setup::sds(CLIENT), Setup::fd(CLIENT, file)] {
+    for (setup, service) in
+        [(Setup::sds(CLIENT), Service::Sds), (Setup::fd(CLIENT, file), Service::Fd)]
+    {
         let base = setup.params.clone().with_mcdata_calling_user_id(ALICE);
         for (participants, params, users) in [
             (Participants::Users(&[BOB, DESK]), base.clone(), vec![BOB, DESK]),
@@ -348,9 +373,9 @@ fn each_form_of_ad_hoc_refer_becomes_an_invite() {
             let mut refer = setup.refer(participants, SDP, "l@example.org").unwrap();
             let headers: Vec<(&str, &str)> =
                 refer.headers.iter().map(|(name, value)| (*name, value.as_str())).collect();
-            sent("REFER", &headers, &refer.body, Some(Kind::AdhocSetup));
+            sent(("REFER", service), &headers, &refer.body, Some(Kind::AdhocSetup));
             let invite = adhoc::invite(&refer.body.contents(OPTIONS), ALICE, SDP).unwrap();
-            assert_eq!(sent("INVITE", &[], &invite, Some(Kind::AdhocSetup)), params);
+            assert_eq!(sent(("INVITE", service), &[], &invite, Some(Kind::AdhocSetup)), params);
             assert_eq!(listed(&invite), users);
             refer.body.encrypt(&*KEY, OPTIONS).unwrap();
             let hides = !matches!(participants, Participants::Criteria(_));
@@ -372,13 +397,13 @@ fn each_form_of_ad_hoc_refer_becomes_an_invite() {
 #[test]
 fn a_migration_is_asked_for_and_answered() {
     let asked = sent(
-        "MESSAGE",
+        MESSAGE,
         &[],
         &migration::request(ALICE, BOB, UserProfileIndex::MAX).unwrap(),
         Some(Kind::MigrationRequest),
     );
     let answered = sent(
-        "MESSAGE",
+        MESSAGE,
         &[],
         &migration::response(&asked.into(), false).unwrap(),
         Some(Kind::MigrationResponse),

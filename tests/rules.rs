@@ -5,7 +5,7 @@ mod common;
 use std::fs;
 
 use common::{files_in, info, mcdata};
-use mcdata_codec::{Layer, Rule};
+use mcdata_codec::{Demand, Layer, Rule};
 
 const CIPHER_DATA: &str =
     "<CipherData><CipherValue>AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA==</CipherValue></CipherData>";
@@ -102,6 +102,23 @@ fn manual() -> String {
                 rule.explanation()
             );
         }
+    }
+    page += "\n## Demands\n\nThese are the rows of the rules that say what a request must carry. `mcdata explain KIND` prints those of\n\
+             one kind. Where the [leg](cli.md#legs) is in doubt, an error is a warning and names no answer.\n\n\
+             | Kinds | Leg | It needs | Code | Severity | Clause |\n|---|---|---|---|---|---|\n";
+    for demand in Demand::all() {
+        let kinds: Vec<String> = demand.kinds().iter().map(|kind| format!("`{kind}`")).collect();
+        let (kinds, words) = (
+            if kinds.is_empty() { "any".into() } else { kinds.join(", ") },
+            demand.to_string().replace(['<', '>'], "`"),
+        );
+        page += &format!(
+            "| {kinds} | {} | {words} | `{}` | {} | {} |\n",
+            demand.legs(),
+            demand.rule(),
+            demand.severity(),
+            demand.clause()
+        );
     }
     page
 }

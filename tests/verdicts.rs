@@ -141,7 +141,7 @@ fn a_finding_points_at_the_field_or_element_at_fault() {
             "<entry uri=\"sip:c@d\"/>",
         ),
         (
-            "MESSAGE ipconn\ninfo mcdata-request-uri mcdata-calling-user-id alert-ind=false",
+            "MESSAGE ipconn\ninfo mcdata-request-uri mcdata-calling-user-id alert-ind=false mcdata-client-id",
             Rule::MissingAcceptContact,
             "Accept-Contact: *;+g.3gpp.mcdata.ipconn;require;explicit",
         ),

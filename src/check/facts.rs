@@ -1,5 +1,6 @@
 //! What the rules read: worked out once a message.
 
+use std::cell::OnceCell;
 use std::ops::Range;
 
 use crate::bodies::info::{McdataInfo, Params};
@@ -7,7 +8,7 @@ use crate::bodies::{BodyKind, Part, Typed};
 use crate::contents::Contents;
 use crate::limits::Limits;
 use crate::mime::{FieldName, Headers};
-use crate::procedure::{Kind, Request, Role};
+use crate::procedure::{Features, Kind, Leg, Legs, Request, Signs};
 use crate::xml::{self, Source};
 
 pub struct Facts<'f> {
@@ -16,9 +17,11 @@ pub struct Facts<'f> {
     pub method: &'f str,
     pub headers: &'f Headers<'f>,
     pub contents: &'f Contents<'f>,
-    pub kind: Kind,
-    /// The receiver's, if it is known.
-    pub role: Option<Role>,
+    /// `None` for a bare body, and for a request that no procedure here covers.
+    pub kind: Option<Kind>,
+    pub leg: Leg,
+    /// What its Accept-Contact asks for, once a rule has wanted that.
+    pub accepted: OnceCell<Features>,
     /// Those of the message's own mcdata-info.
     pub params: Option<&'f Params<'f>>,
     /// Whether every part was found, and whether every one was read too.
@@ -33,25 +36,43 @@ pub struct Spot {
 }
 
 impl<'f> Facts<'f> {
-    /// `None` if it is no request that a rule applies to.
-    pub fn of(request: &Request<'f>) -> Option<Self> {
+    /// Of a `request` of this `kind`. `None` if it is a response, or is not known to be MCData's.
+    pub fn of(request: &Request<'f>, kind: Option<Kind>) -> Option<Self> {
         let (message, contents) = (request.message, request.contents);
-        Some(Self {
-            octets: message.octets(),
-            method: message.method()?,
-            headers: message.headers(),
+        let (method, headers) =
+            (message.method().filter(|_| !contents.is_foreign)?, message.headers());
+        let bare = Self::of_bodies(message.octets(), contents, headers);
+        let inferred = || {
+            Leg::infer(&Signs {
+                kind,
+                params: bare.params,
+                has_list: contents.own(BodyKind::ResourceLists).next().is_some(),
+                prefers_service: headers.has(FieldName::PPreferredService)
+                    && !headers.has(FieldName::PAssertedService),
+                is_refer: method == "REFER",
+            })
+        };
+        let leg = request.role.map_or_else(inferred, |role| Leg::certain(Legs::to(role)));
+        Some(Self { method, kind, leg, ..bare })
+    }
+
+    pub fn of_bodies(
+        octets: &'f [u8],
+        contents: &'f Contents<'f>,
+        headers: &'f Headers<'f>,
+    ) -> Self {
+        Self {
+            octets,
+            method: "",
+            headers,
             contents,
-            kind: request.kind()?,
-            role: request.role,
+            kind: None,
+            leg: Leg::UNKNOWN,
+            accepted: OnceCell::new(),
             params: contents.get::<McdataInfo<'_>>().map(McdataInfo::params),
             is_whole: contents.fault().is_none(),
             is_read: contents.is_read(),
-        })
-    }
-
-    /// The parameters of a request of one of these `kinds`.
-    pub fn params_of(&self, kinds: &[Kind]) -> Option<&'f Params<'f>> {
-        self.params.filter(|_| kinds.contains(&self.kind))
+        }
     }
 
     pub fn body<T: Typed<'f>>(&self) -> Option<&'f T> {

@@ -1,11 +1,14 @@
 //! One verdict on a message: its framing, bodies, keys, signatures and procedure.
 
+pub mod demands;
 mod facts;
+mod needs;
 mod rejection;
 pub mod rules;
 mod validator;
 mod verdict;
 
+pub use demands::Demand;
 pub use rejection::Rejection;
 pub use validator::Validator;
 pub use verdict::Verdict;

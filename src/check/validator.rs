@@ -6,8 +6,8 @@ use super::rules;
 use super::verdict::Verdict;
 use crate::bodies::{BodyKind, Part};
 use crate::contents::{Carrier, Contents};
-use crate::finding::{Finding, Rule};
-use crate::mime::Entity;
+use crate::finding::{Finding, Report, Rule, Severity};
+use crate::mime::{Entity, Headers};
 use crate::options::Options;
 use crate::procedure::{Request, Role};
 use crate::sip::Message;
@@ -36,6 +36,8 @@ pub struct Validator {
     role: Option<Role>,
     host: Option<String>,
     is_observer: bool,
+    /// Whether each of these rules is allowed, or else denied.
+    overrides: Vec<(Rule, bool)>,
     #[cfg(feature = "crypto")]
     keys: Option<Keyring>,
     #[cfg(feature = "crypto")]
@@ -81,24 +83,45 @@ impl Validator {
         Self { is_observer: true, ..self }
     }
 
+    /// Drops the findings of `rule`. What has no single reading stays invalid all the same.
+    #[must_use]
+    pub fn allowing(self, rule: Rule) -> Self {
+        self.overriding(rule, true)
+    }
+
+    /// Makes the findings of `rule` errors.
+    #[must_use]
+    pub fn denying(self, rule: Rule) -> Self {
+        self.overriding(rule, false)
+    }
+
+    fn overriding(mut self, rule: Rule, is_allowed: bool) -> Self {
+        self.overrides.retain(|(other, _)| *other != rule);
+        self.overrides.push((rule, is_allowed));
+        self
+    }
+
     /// Judges a message.
     pub fn check<'a>(&self, message: &Message<'a>) -> Verdict<'a> {
         let mut contents = self.read(message, message.octets());
         let request = Request::new(message, &contents);
         let request = self.role.map_or(request, |role| request.with_role(role));
-        let (kind, report) =
-            Facts::of(&request).map(|facts| (facts.kind, rules::apply(&facts))).unzip();
+        let kind = request.kind();
+        let report = Facts::of(&request, kind).map(|facts| rules::apply(&facts, |_| true));
         contents.report.extend(report.into_iter().flatten());
-        let verdict = Verdict { contents, kind, rejection: None };
+        let verdict = Verdict { kind, ..self.conclude(contents) };
         let rejection = verdict
             .reject()
             .and_then(|reject| Rejection::new(message, reject, self.host.as_deref()));
         Verdict { rejection, ..verdict }
     }
 
-    /// Judges a body and its parts. No rule of a procedure applies.
+    /// Judges a body and its parts. Of the procedures, only what needs no header field applies.
     pub fn check_entity<'a>(&self, entity: &'a Entity<'_>) -> Verdict<'a> {
-        Verdict { contents: self.read(entity, &entity.content), ..Verdict::default() }
+        let mut contents = self.read(entity, &entity.content);
+        let report = on_bodies(&entity.content, &contents);
+        contents.report.extend(report);
+        self.conclude(contents)
     }
 
     /// Judges one body of a known kind.
@@ -109,7 +132,23 @@ impl Validator {
         if let Some(keys) = &self.keys {
             contents.parts[0].decrypt(keys, &self.options);
         }
-        Verdict { contents: self.without_keys(contents), ..Verdict::default() }
+        let report = on_bodies(octets, &contents);
+        contents.parts[0].report.extend(report);
+        self.conclude(self.without_keys(contents))
+    }
+
+    /// The verdict on `contents`, less what is allowed.
+    pub(crate) fn conclude<'a>(&self, mut contents: Contents<'a>) -> Verdict<'a> {
+        for &(rule, is_allowed) in &self.overrides {
+            for report in
+                contents.parts.iter_mut().map(|part| &mut part.report).chain([&mut contents.report])
+            {
+                report.findings.retain(|finding| !is_allowed || finding.rule != rule);
+                let denied = report.findings.iter_mut().filter(|finding| finding.rule == rule);
+                denied.for_each(|finding| finding.severity = Severity::Error);
+            }
+        }
+        Verdict { contents, ..Verdict::default() }
     }
 
     fn read<'a>(&self, carrier: &impl Carrier, octets: &'a [u8]) -> Contents<'a> {
@@ -152,4 +191,8 @@ impl Validator {
         }
         contents
     }
+}
+
+fn on_bodies(octets: &[u8], contents: &Contents<'_>) -> Report {
+    rules::apply(&Facts::of_bodies(octets, contents, &Headers::default()), |_| true)
 }

@@ -16,12 +16,6 @@ pub struct Verdict<'a> {
 }
 
 impl<'a> Verdict<'a> {
-    /// On something that could not be read at all.
-    #[cfg(feature = "input")]
-    pub(crate) fn unread(finding: Finding) -> Self {
-        Self { contents: Contents::unread(finding), ..Self::default() }
-    }
-
     /// Whether all was read, and no finding is an error.
     pub fn is_valid(&self) -> bool {
         self.contents.failure().is_none() && self.reports().all(|(_, report)| report.is_valid())

@@ -233,7 +233,7 @@ rules! {
     AdhocWithoutClientId = "adhoc-without-client-id" in adhoc::ADHOC_WITHOUT_CLIENT_ID;
     AdhocParticipants = "adhoc-participants" in adhoc::ADHOC_PARTICIPANTS;
     AdhocAfterAlert = "adhoc-after-alert" in adhoc::ADHOC_AFTER_ALERT;
-    MissingAcceptContact = "missing-accept-contact" in targets::MISSING_ACCEPT_CONTACT;
+    MissingAcceptContact = "missing-accept-contact" in demands::MISSING_ACCEPT_CONTACT;
     AlertWithoutLocation = "alert-without-location" in emergency::ALERT_WITHOUT_LOCATION;
     PerilMisused = "peril-misused" in emergency::PERIL_MISUSED;
     MigrationIncomplete = "migration-incomplete" in kinds::MIGRATION_INCOMPLETE;
@@ -279,4 +279,8 @@ rules! {
     /// Two tuples of a presence document have the same `id`, or two items of a resource list the same
     /// name, URI or reference.
     NotUnique = "not-unique", Error, Semantic, "RFC 3863, 4.1.2";
+
+    WrongService = "wrong-service" in demands::WRONG_SERVICE;
+    FieldDemand = "field-demand" in demands::FIELD_DEMAND;
+    ContentDemand = "content-demand" in demands::CONTENT_DEMAND;
 }

@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use crate::bodies::BodyKind;
 use crate::check::{Validator, Verdict};
+use crate::contents::Contents;
 use crate::finding::{Error, Finding, Position};
 use crate::mime::Entity;
 use crate::sip::{Map, Message, OwnedMessage};
@@ -162,8 +163,10 @@ impl Record {
             Form::Entity(entity) => validator.check_entity(entity),
             Form::Message(message) => validator.check(&message.as_message()),
             Form::Other(_) => Verdict::default(),
-            Form::Unread(_, finding) => Verdict::unread((**finding).clone()),
-            Form::Foreign(_, error) => Verdict::unread(error.finding().clone()),
+            Form::Unread(_, finding) => validator.conclude(Contents::unread((**finding).clone())),
+            Form::Foreign(_, error) => {
+                validator.conclude(Contents::unread(error.finding().clone()))
+            }
         }
     }
 }

@@ -5,17 +5,28 @@ use crate::bodies::BodyKind;
 use crate::bodies::info::{Params, RequestType};
 use crate::bodies::location::{Item, LocationInfo};
 use crate::bodies::mbms::MbmsUsageInfo;
+use crate::bodies::presence::Presence;
 use crate::bodies::regroup::{Action, Regroup};
 use crate::bodies::resource_lists::ResourceLists;
 use crate::bodies::signalling::{MessageType, Signalling};
-use crate::mime::parameter;
+use crate::mime::{FieldName, essence, parameter};
 use crate::sip::Target;
 
 impl Request<'_> {
     /// `None` for a response, for what is not MCData, and for requests that no procedure here
     /// covers.
     pub fn kind(&self) -> Option<Kind> {
-        match self.message.method().filter(|_| !self.contents.is_foreign)? {
+        let field = |name: FieldName| self.message.headers().field(name);
+        let is_in_dialog = || {
+            field(FieldName::To)
+                .is_some_and(|to| to.raw().contains(&b';') && to.parameter("tag").is_some())
+        };
+        let is_event = |name: &str| {
+            field(FieldName::Event).is_some_and(|event| essence(&event.value()) == name)
+        };
+        match self.message.method()? {
+            "REFER" => self.refer_kind(),
+            _ if self.contents.is_foreign => None,
             "MESSAGE" => {
                 let kind = self.message_kind()?;
                 Some(if self.role.is_none_or(|role| kind.is_for(role)) {
@@ -24,8 +35,24 @@ impl Request<'_> {
                     Kind::Unlisted
                 })
             }
+            "REGISTER" => self
+                .contents
+                .parts
+                .iter()
+                .any(|part| part.kind == BodyKind::Info)
+                .then_some(Kind::Authorisation),
+            _ if is_in_dialog() => self.is_mcdata().then_some(Kind::WithinDialog),
             "INVITE" => self.invite_kind(),
-            "REFER" => self.refer_kind(),
+            _ if !self.is_mcdata() => None,
+            "PUBLISH" if is_event("poc-settings") => Some(Kind::Authorisation),
+            "PUBLISH" if is_event("presence") => {
+                let has_alias = self
+                    .contents
+                    .get::<Presence<'_>>()
+                    .is_some_and(|presence| presence.functional_aliases().next().is_some());
+                Some(if has_alias { Kind::AliasActivation } else { Kind::Affiliation })
+            }
+            "SUBSCRIBE" if is_event("presence") => Some(Kind::AffiliationSubscription),
             _ => None,
         }
     }
@@ -111,10 +138,17 @@ impl Request<'_> {
     fn info_kind(&self, params: &Params<'_>) -> Option<Kind> {
         let carries_data = self.has(BodyKind::Payload) || self.has(BodyKind::Signalling);
         Some(match &params.request_type {
-            _ if params.partner_mcdata_id.is_some() && params.migration_auth_result.is_some() => {
-                Kind::MigrationResponse
+            _ if params.migration_auth_result.is_some() => Kind::MigrationResponse,
+            _ if params.partner_mcdata_id.is_some()
+                || params.selected_user_profile_index.is_some() =>
+            {
+                Kind::MigrationRequest
             }
-            _ if params.partner_mcdata_id.is_some() => Kind::MigrationRequest,
+            _ if params.emergency_alert_area_ind.is_some()
+                || params.group_geo_area_ind.is_some() =>
+            {
+                Kind::AreaNotice
+            }
             _ if params.alert_ind_rcvd.is_some() || params.emergency_ind_rcvd.is_some() => {
                 Kind::EmergencyReceipt
             }
@@ -140,6 +174,9 @@ impl Request<'_> {
         if self.has(BodyKind::Payload) {
             return Some(Kind::StandaloneSds);
         }
+        if self.has(BodyKind::AffiliationCommand) {
+            return Some(Kind::AffiliationCommand);
+        }
         if let Some(usage) = self.contents.get::<MbmsUsageInfo<'_>>() {
             let has_status =
                 usage.mbms_listening_status.is_some() || usage.mbms_suspension_status.is_some();
@@ -164,13 +201,11 @@ impl Request<'_> {
     }
 
     fn invite_kind(&self) -> Option<Kind> {
-        // A tag on To makes it a request within a dialog, which sets nothing up.
-        let to = self.message.headers().get("To").unwrap_or_default();
-        if parameter(&to, "tag").is_some() {
-            return None;
-        }
         match self.params().and_then(|params| params.request_type.as_ref()) {
             Some(RequestType::OneToOneIpconn) => Some(Kind::IpConnectivity),
+            Some(_) if Service::of(self.message) == Some(Service::IpConnectivity) => {
+                Some(Kind::IpConnectivity)
+            }
             Some(
                 RequestType::OneToOneSds
                 | RequestType::OneToOneSdsSession
@@ -189,9 +224,14 @@ impl Request<'_> {
     fn refer_kind(&self) -> Option<Kind> {
         let refer_to = self.message.headers().get("Refer-To").unwrap_or_default();
         let target = Target::new(&refer_to);
-        if parameter(target.uri(), "method").is_some_and(|method| method == "BYE") {
-            return (self.is_mcdata() || self.message.headers().get("Target-Dialog").is_some())
-                .then_some(Kind::LeaveOrRelease);
+        let has = |name: FieldName| self.message.headers().has(name);
+        let is_mcdata = !self.contents.is_foreign && self.is_mcdata();
+        let method = parameter(target.uri(), "method").or_else(|| parameter(&refer_to, "method"));
+        if method.is_some_and(|method| method == "BYE") {
+            let is_unmarked = has(FieldName::TargetDialog)
+                && !has(FieldName::PAssertedService)
+                && !has(FieldName::PPreferredService);
+            return (is_mcdata || is_unmarked).then_some(Kind::LeaveOrRelease);
         }
         if self
             .contents
@@ -209,7 +249,9 @@ impl Request<'_> {
             self.contents.get::<ResourceLists<'_>>().into_iter().flat_map(ResourceLists::entries);
         match entries.any(|entry| entry.uri.is_encrypted()) {
             true => Some(Kind::Hidden),
-            false => (!self.contents.is_read() && self.is_mcdata()).then(|| self.obscured_kind()),
+            false => is_mcdata.then(|| {
+                if self.contents.is_read() { Kind::OtherRefer } else { self.obscured_kind() }
+            }),
         }
     }
 }

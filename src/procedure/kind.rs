@@ -63,6 +63,22 @@ named_enum! {
         Unreadable = "unreadable",
         /// An MCData MESSAGE of no kind that 6.3.1.1 lists, or lists for the receiver's role.
         Unlisted = "unlisted",
+        /// A PUBLISH that affiliates a user to groups, or ends that.
+        Affiliation = "affiliation",
+        /// A SUBSCRIBE for the status of affiliations, or of functional aliases.
+        AffiliationSubscription = "affiliation-subscription",
+        /// A MESSAGE that asks another user to affiliate or to leave.
+        AffiliationCommand = "affiliation-command",
+        /// A PUBLISH that activates functional aliases.
+        AliasActivation = "alias-activation",
+        /// A REGISTER or a PUBLISH that authorises a user for the service, or gives settings.
+        Authorisation = "authorisation",
+        /// A MESSAGE that tells a client that it has entered or left an alert area or a group's area.
+        AreaNotice = "area-notice",
+        /// Any request within a dialog, such as a re-INVITE, a NOTIFY or a BYE.
+        WithinDialog = "within-dialog",
+        /// A REFER that is not for an ad hoc group, and is no leave or release.
+        OtherRefer = "other-refer",
     }
 }
 

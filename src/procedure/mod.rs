@@ -22,6 +22,7 @@ pub mod emergency;
 mod forward;
 pub mod ip_connectivity;
 mod kind;
+mod leg;
 pub mod migration;
 mod service;
 pub mod states;
@@ -29,6 +30,8 @@ mod warning;
 
 pub use forward::forward;
 pub use kind::{Kind, Role};
+pub(crate) use leg::{Leg, Legs, Signs};
+pub(crate) use service::Features;
 pub use service::Service;
 pub use warning::{Warning, WarningCode};
 

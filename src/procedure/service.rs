@@ -1,8 +1,10 @@
 //! The communication service identifiers and feature tags of MCData.
 
+use std::borrow::Cow;
+
 use percent_encoding::percent_decode_str;
 
-use crate::mime::{Headers, parameter};
+use crate::mime::{parameter, split_unquoted};
 use crate::sip::Message;
 
 /// A row is `Variant = "what follows mcdata",`.
@@ -21,7 +23,7 @@ macro_rules! services {
                 match self { $(Self::$variant => concat!("urn:urn-7:3gpp-service.ims.icsi.mcdata", $suffix),)* }
             }
 
-            fn feature_tag(self) -> &'static str {
+            pub(crate) fn feature_tag(self) -> &'static str {
                 match self { $(Self::$variant => concat!("+g.3gpp.mcdata", $suffix),)* }
             }
 
@@ -59,33 +61,85 @@ impl Service {
                 .all(name)
                 .find_map(|list| Self::ALL.iter().find(|service| service.is_in(&list)))
         };
-        let asked = || Self::ALL.iter().find(|service| service.is_accepted_by(message.headers()));
+        let asked = || {
+            let accepted = Features::of(message.headers().all("Accept-Contact"));
+            Self::ALL.iter().find(|&&service| accepted.has_icsi(service))
+        };
         named("P-Asserted-Service").or_else(|| named("P-Preferred-Service")).or_else(asked).copied()
     }
 
-    fn is_in(self, list: &str) -> bool {
-        list.split(',').any(|icsi| icsi.trim().eq_ignore_ascii_case(self.icsi()))
+    pub(crate) fn is_in(self, list: &str) -> bool {
+        list == self.icsi()
+            || list.split(',').any(|icsi| icsi.trim().eq_ignore_ascii_case(self.icsi()))
     }
 
-    /// Whether an `Accept-Contact` has its ICSI in the `g.3gpp.icsi-ref` tag.
-    pub(crate) fn is_accepted_by(self, headers: &Headers<'_>) -> bool {
-        has_tag(headers, "+g.3gpp.icsi-ref", |list| {
-            self.is_in(&percent_decode_str(list).decode_utf8_lossy())
-        })
-    }
-
-    /// Whether an `Accept-Contact` has its own feature tag.
-    pub(crate) fn is_tagged_in(self, headers: &Headers<'_>) -> bool {
-        has_tag(headers, self.feature_tag(), |value| !value.eq_ignore_ascii_case("false"))
+    fn bit(self) -> u8 {
+        1 << self as u8
     }
 }
 
-/// One field may list several preferences, each of which starts with an asterisk.
-fn has_tag(headers: &Headers<'_>, tag: &str, fits: impl Fn(&str) -> bool) -> bool {
-    let in_field = |field: &str| {
-        field
-            .split('*')
-            .any(|preference| parameter(preference, tag).is_some_and(|value| fits(&value)))
-    };
-    headers.all("Accept-Contact").any(|field| in_field(&field))
+/// The services that the feature tags of some fields name (RFC 3840 9, RFC 3841 10).
+#[derive(Clone, Copy, Default)]
+pub struct Features {
+    /// Sets of services: by their own tags, and by `g.3gpp.icsi-ref`.
+    named: [u8; 2],
+    /// Those that stand beside `require` and `explicit`.
+    insisted: [u8; 2],
+}
+
+impl Features {
+    /// Of the `values` of all Contact or all Accept-Contact fields.
+    pub fn of<'v>(values: impl Iterator<Item = Cow<'v, str>>) -> Self {
+        let mut features = Self::default();
+        for value in values {
+            // Most peers write them as this crate does.
+            let usual = Service::ALL.iter().find_map(|service| {
+                Some((
+                    service.accept_contact().iter().position(|(_, usual)| *usual == value)?,
+                    service.bit(),
+                ))
+            });
+            match usual {
+                Some((0, service)) => features.add([service, 0], true),
+                Some((_, service)) => features.add([0, service], true),
+                None => split_unquoted(&value, *b",").for_each(|item| features.read(item)),
+            }
+        }
+        features
+    }
+
+    fn read(&mut self, item: &str) {
+        let has = |name: &str| {
+            parameter(item, name).is_some_and(|value| !value.eq_ignore_ascii_case("false"))
+        };
+        let list = parameter(item, "+g.3gpp.icsi-ref").unwrap_or_default();
+        let list = percent_decode_str(&list).decode_utf8_lossy();
+        let set = |test: &dyn Fn(Service) -> bool| {
+            Service::ALL.iter().filter(|&&service| test(service)).map(|service| service.bit()).sum()
+        };
+        self.add(
+            [set(&|service| has(service.feature_tag())), set(&|service| service.is_in(&list))],
+            has("require") && has("explicit"),
+        );
+    }
+
+    fn add(&mut self, named: [u8; 2], insists: bool) {
+        for (index, set) in named.into_iter().enumerate() {
+            self.named[index] |= set;
+            self.insisted[index] |= if insists { set } else { 0 };
+        }
+    }
+
+    pub fn has_tag(self, service: Service) -> bool {
+        self.named[0] & service.bit() != 0
+    }
+
+    pub fn has_icsi(self, service: Service) -> bool {
+        self.named[1] & service.bit() != 0
+    }
+
+    /// Whether each of the two that names `service` insists on it.
+    pub fn insists_on(self, service: Service) -> bool {
+        (0..2).all(|index| self.named[index] & !self.insisted[index] & service.bit() == 0)
+    }
 }

@@ -6,14 +6,26 @@ use crate::bodies::location::LocationInfo;
 use crate::check::facts::Facts;
 use crate::codec::Protected;
 use crate::finding::{Row, Severity};
-use crate::procedure::Kind;
+use crate::procedure::{Kind, Legs};
+
+/// The kinds of request with which a client can raise an alert.
+const ALERTING: &[Kind] = &[
+    Kind::EmergencyNotification,
+    Kind::StandaloneSds,
+    Kind::FdHttp,
+    Kind::MediaSession,
+    Kind::IpConnectivity,
+    Kind::AdhocSetup,
+    Kind::WithinDialog,
+];
 
 pub const ALERT_WITHOUT_LOCATION: Definition = Definition {
     row: Row::procedure(
         Severity::Warning,
         "6.2.5.1",
-        "An emergency alert should carry a location `Report`.",
+        "A client's emergency alert, in a request of any method, should carry a location `Report`.",
     ),
+    kinds: ALERTING,
     stage: Stage::Bodies,
     check: |facts, findings| {
         if let Some(Protected::Clear(true)) = alert_without_report(facts) {
@@ -21,7 +33,7 @@ pub const ALERT_WITHOUT_LOCATION: Definition = Definition {
         }
     },
     examples: [
-        "MESSAGE mcdata\ninfo mcdata-request-uri alert-ind=true{}",
+        "MESSAGE mcdata\ninfo mcdata-request-uri alert-ind=true mcdata-client-id{}",
         "",
         "\nfixture location/report.xml",
     ],
@@ -29,7 +41,11 @@ pub const ALERT_WITHOUT_LOCATION: Definition = Definition {
 
 /// The `alert-ind` of a request that has no location report, although an alert would need one.
 pub fn alert_without_report<'f>(facts: &Facts<'f>) -> Option<&'f Protected<'f, bool>> {
-    let alert = facts.params_of(&[Kind::EmergencyNotification])?.alert_ind.as_ref()?;
+    let alert = facts.params?.alert_ind.as_ref()?;
+    facts
+        .leg
+        .is_on(Legs::CLIENT)
+        .filter(|_| facts.kind.is_some_and(|kind| ALERTING.contains(&kind)))?;
     let has_report =
         facts.body::<LocationInfo<'_>>().is_some_and(|location| location.report().is_some());
     (!has_report && facts.is_read).then_some(alert)
@@ -41,6 +57,7 @@ pub const PERIL_MISUSED: Definition = Definition {
         "4.11",
         "Imminent peril applies to group communications only, and has no alert.",
     ),
+    kinds: &[],
     stage: Stage::Values,
     check: peril,
     examples: [

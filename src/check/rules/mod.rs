@@ -11,12 +11,15 @@ pub mod targets;
 
 use std::sync::LazyLock;
 
+pub use super::demands;
 use super::facts::{Facts, Spot};
 use crate::finding::{Finding, Report, Row, Rule, set_positions};
-use crate::procedure::Request;
+use crate::procedure::{Kind, Request};
 
 pub struct Definition {
     pub row: Row,
+    /// The kinds of request that it is on. If empty, it is on any, and on a bare body too.
+    pub kinds: &'static [Kind],
     pub stage: Stage,
     pub check: fn(&Facts<'_>, &mut Findings),
     /// A sketch of a request, and what makes it fail and pass in place of its `{}`.
@@ -40,6 +43,10 @@ pub struct Findings {
 }
 
 impl Findings {
+    pub fn rule(&self) -> Rule {
+        self.rule
+    }
+
     pub fn add(&mut self, spot: Spot, message: impl Into<String>) {
         self.add_with(spot, message, |finding| finding);
     }
@@ -58,15 +65,25 @@ impl Findings {
     }
 }
 
-/// The findings of every rule, by stage.
-pub fn apply(facts: &Facts<'_>) -> Report {
-    static ORDER: LazyLock<Vec<(Rule, &Definition)>> = LazyLock::new(|| {
+/// The findings of the rules that are `wanted`, by stage.
+pub fn apply(facts: &Facts<'_>, wanted: fn(Rule) -> bool) -> Report {
+    /// By kind, and last for none.
+    static RULES: LazyLock<Vec<Vec<(Rule, &Definition)>>> = LazyLock::new(|| {
         let mut all = Rule::DEFINED.to_vec();
         all.sort_by_key(|(_, definition)| definition.stage);
-        all
+        let on = |kind: Option<&Kind>| {
+            let applies = |(_, rule): &(Rule, &Definition)| {
+                rule.kinds.is_empty() || kind.is_some_and(|kind| rule.kinds.contains(kind))
+            };
+            all.iter().copied().filter(applies).collect()
+        };
+        Kind::ALL.iter().map(Some).chain([None]).map(on).collect()
     });
     let mut findings = Findings { rule: Rule::UnlistedKind, found: Vec::new() };
-    for &(rule, definition) in ORDER.iter() {
+    for &(rule, definition) in RULES[facts.kind.map_or(Kind::ALL.len(), |kind| kind as usize)]
+        .iter()
+        .filter(|(rule, _)| wanted(*rule))
+    {
         findings.rule = rule;
         (definition.check)(facts, &mut findings);
     }
@@ -75,10 +92,24 @@ pub fn apply(facts: &Facts<'_>) -> Report {
 }
 
 impl Request<'_> {
-    /// The findings of the procedure layer alone. They say nothing of a body that is malformed, does
-    /// not decrypt or is forged: a [`Validator`](crate::Validator) judges all of that.
+    /// Only the findings on what the bodies of a request say together, and on `Accept-Contact`. It
+    /// is silent on other header fields, and on a body that is malformed, does not decrypt or is
+    /// forged: a [`Validator`](crate::Validator) judges all of that.
     pub fn check(&self) -> Report {
-        Facts::of(self).map(|facts| apply(&facts)).unwrap_or_default()
+        let wanted = |rule: Rule| {
+            !matches!(rule, Rule::WrongService | Rule::FieldDemand | Rule::ContentDemand)
+        };
+        Facts::of(self, self.kind()).map(|facts| apply(&facts, wanted)).unwrap_or_default()
+    }
+}
+
+impl Kind {
+    /// The rules on a request of this kind in particular, beside its [`demands`](Self::demands).
+    pub fn rules(self) -> impl Iterator<Item = Rule> {
+        Rule::DEFINED
+            .iter()
+            .filter(move |(_, definition)| definition.kinds.contains(&self))
+            .map(|(rule, _)| *rule)
     }
 }
 

@@ -14,6 +14,7 @@ const OFFER: &str =
 pub const MISSING_BODY: Definition = Definition {
     row: Row::procedure(Severity::Error, "4.9.2", "A standalone SDS carries mcdata-info, signalling and a payload; an FD request the first two. \
          Inferred from the warning's text.").refusing(403, Some(199)),
+    kinds: &[Kind::StandaloneSds, Kind::FdHttp],
     stage: Stage::Bodies,
     check: bodies,
     examples: ["MESSAGE sds\ninfo request-type=group-sds mcdata-request-uri\nsignalling 01 IDS{}", "", "\npayload 03 01 78 0002 01 41"],
@@ -22,11 +23,10 @@ pub const MISSING_BODY: Definition = Definition {
 fn bodies(facts: &Facts<'_>, findings: &mut Findings) {
     let (what, kinds): (&str, &[BodyKind]) = match facts.kind {
         _ if !facts.is_whole => return,
-        Kind::StandaloneSds => {
+        Some(Kind::StandaloneSds) => {
             ("a standalone SDS", &[BodyKind::Info, BodyKind::Signalling, BodyKind::Payload])
         }
-        Kind::FdHttp => ("an FD request", &[BodyKind::Info, BodyKind::Signalling]),
-        _ => return,
+        _ => ("an FD request", &[BodyKind::Info, BodyKind::Signalling]),
     };
     let missing: Vec<&str> = kinds
         .iter()
@@ -44,6 +44,7 @@ fn bodies(facts: &Facts<'_>, findings: &mut Findings) {
 pub const FD_SIGNALLING_COUNT: Definition = Definition {
     row: Row::procedure(Severity::Error, "4.9.2", "An FD request over HTTP has one FD SIGNALLING PAYLOAD or FD HTTP TERMINATION. Inferred from \
          the warning's text.").refusing(403, Some(209)),
+    kinds: &[Kind::FdHttp],
     stage: Stage::Values,
     check: |facts, findings| {
         if let Err(Some(message)) = offered(facts) {
@@ -60,6 +61,7 @@ pub const FD_URL_COUNT: Definition = Definition {
         "An FD request over HTTP has one file URL. Inferred from the warning's text.",
     )
     .refusing(403, Some(210)),
+    kinds: &[Kind::FdHttp],
     stage: Stage::Values,
     check: |facts, findings| {
         if let Ok((payloads, least)) = offered(facts)
@@ -80,6 +82,7 @@ pub const FD_PAYLOAD_NOT_URL: Definition = Definition {
         "The payload of an FD request over HTTP is a file URL. Inferred from the warning's text.",
     )
     .refusing(403, Some(211)),
+    kinds: &[Kind::FdHttp],
     stage: Stage::Values,
     check: |facts, findings| {
         let payloads = offered(facts).map(|(payloads, _)| payloads).unwrap_or_default();
@@ -95,7 +98,7 @@ pub const FD_PAYLOAD_NOT_URL: Definition = Definition {
 /// The payloads of an FD request over HTTP, and how many it needs. Otherwise, what is wrong with its
 /// signalling, if that is known.
 fn offered<'f>(facts: &Facts<'f>) -> Result<(&'f [Content<'f>], usize), Option<String>> {
-    if facts.kind != Kind::FdHttp || !facts.is_whole {
+    if !facts.is_whole {
         return Err(None);
     }
     match (facts.contents.own(BodyKind::Signalling).count(), facts.body::<Signalling<'_>>()) {

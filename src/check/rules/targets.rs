@@ -1,4 +1,4 @@
-//! Whom a request is for: its target or group, and the service that it asks of them.
+//! Whom a request is for: its target or group.
 
 use super::{Definition, Findings, Stage};
 use crate::bodies::BodyKind;
@@ -6,10 +6,7 @@ use crate::bodies::info::RequestType;
 use crate::bodies::resource_lists::ResourceLists;
 use crate::check::facts::Facts;
 use crate::finding::{Finding, Reject, Row, Severity};
-use crate::mime::FieldName;
-use crate::procedure::{Kind, Role, Service};
-
-const DATA: &[Kind] = &[Kind::StandaloneSds, Kind::FdHttp, Kind::MediaSession];
+use crate::procedure::{Kind, Legs};
 
 const NO_TARGET: [Reject; 3] = [
     Reject { status: 403, warning: Some(227) },
@@ -27,10 +24,11 @@ pub const NO_SINGLE_TARGET: Definition = Definition {
          warning's text.",
     )
     .refusing_by_case(&NO_TARGET),
+    kinds: &[Kind::StandaloneSds, Kind::FdHttp, Kind::MediaSession, Kind::IpConnectivity],
     stage: Stage::Values,
     check: single_target,
     examples: [
-        "INVITE ipconn\ninfo request-type=one-to-one-ipconn\nlist sip:a@example.org {}",
+        "INVITE sds\ninfo request-type=one-to-one-sds-session\nlist sip:a@example.org {}",
         "sip:b@example.org",
         "",
     ],
@@ -38,19 +36,17 @@ pub const NO_SINGLE_TARGET: Definition = Definition {
 
 fn single_target(facts: &Facts<'_>, findings: &mut Findings) {
     let [ipconn, sds, fd] = NO_TARGET;
-    let (reject, clause) =
-        match facts.params_of(DATA).and_then(|params| params.request_type.as_ref()) {
-            _ if !facts.is_whole => return,
-            _ if facts.kind == Kind::IpConnectivity => (ipconn, "20.4.2"),
-            Some(RequestType::OneToOneSds | RequestType::OneToOneSdsSession) => (sds, "4.9.2"),
-            Some(RequestType::OneToOneFd) => (fd, "4.9.2"),
-            _ => return,
-        };
+    let (reject, clause) = match facts.params.and_then(|params| params.request_type.as_ref()) {
+        _ if !facts.is_whole => return,
+        _ if facts.kind == Some(Kind::IpConnectivity) => (ipconn, "20.4.2"),
+        Some(RequestType::OneToOneSds | RequestType::OneToOneSdsSession) => (sds, "4.9.2"),
+        Some(RequestType::OneToOneFd) => (fd, "4.9.2"),
+        _ => return,
+    };
     let lists = facts.contents.own(BodyKind::ResourceLists);
     let entries = lists
         .map(|part| Some(part.body.as_ref().ok()?.get::<ResourceLists<'_>>()?.entries().count()));
-    let may_terminate =
-        !matches!(facts.role, Some(Role::OriginatingParticipating | Role::Controlling));
+    let may_terminate = facts.leg.may_be_on(Legs::TERMINATING);
     let message = match entries.sum::<Option<usize>>() {
         None | Some(1) => return,
         Some(0)
@@ -78,6 +74,7 @@ pub const NO_GROUP: Definition = Definition {
         "A group request or an emergency notification names its group, in `mcdata-request-uri` or, on \
          the terminating leg, in `mcdata-calling-group-id`.",
     ),
+    kinds: &[Kind::StandaloneSds, Kind::FdHttp, Kind::MediaSession, Kind::EmergencyNotification],
     stage: Stage::Values,
     check: group,
     examples: [
@@ -90,62 +87,20 @@ pub const NO_GROUP: Definition = Definition {
 fn group(facts: &Facts<'_>, findings: &mut Findings) {
     use RequestType::{GroupFd, GroupSds, GroupSdsSession};
     let Some(params) = facts.params else { return };
-    let is_for_group = facts.kind == Kind::EmergencyNotification
-        || (DATA.contains(&facts.kind)
-            && matches!(params.request_type, Some(GroupSds | GroupSdsSession | GroupFd)));
-    if is_for_group
-        && params.mcdata_request_uri.is_none()
-        && params.mcdata_calling_group_id.is_none()
-    {
+    let is_private =
+        params.request_type.as_ref().is_some_and(|name| name.as_str().starts_with("one-to-one"))
+            || facts.contents.own(BodyKind::ResourceLists).next().is_some();
+    let is_for_group = match facts.kind {
+        // A cancellation may be one-to-one (G.4.12).
+        Some(Kind::EmergencyNotification) => !is_private && facts.is_whole,
+        _ => matches!(params.request_type, Some(GroupSds | GroupSdsSession | GroupFd)),
+    };
+    let has_calling_group =
+        params.mcdata_calling_group_id.is_some() && facts.leg.may_be_on(Legs::TERMINATING);
+    if is_for_group && params.mcdata_request_uri.is_none() && !has_calling_group {
         findings.add(
             facts.at_param(""),
             "a group request names no group: there is no <mcdata-request-uri>",
         );
-    }
-}
-
-pub const MISSING_ACCEPT_CONTACT: Definition = Definition {
-    row: Row::procedure(
-        Severity::Error,
-        "16.2",
-        "The controlling function checks `Accept-Contact`. An emergency notification needs \
-         `g.3gpp.icsi-ref` with the ICSI of MCData, SDS or FD. An IP connectivity request needs it \
-         with its own ICSI, and `g.3gpp.mcdata.ipconn` too.",
-    )
-    .refusing(403, None),
-    stage: Stage::Fields,
-    check: accept_contact,
-    examples: ["MESSAGE {}\ninfo mcdata-request-uri alert-ind=false", "ipconn", "fd"],
-};
-
-fn accept_contact(facts: &Facts<'_>, findings: &mut Findings) {
-    let (headers, ipconn) = (facts.headers, Service::IpConnectivity);
-    let mut demand = |is_met: bool, tag: &str, clause: &'static str| {
-        if !is_met {
-            findings.add_with(
-                facts.at_field(FieldName::AcceptContact),
-                format!("no Accept-Contact has {tag}"),
-                |finding| finding.citing(clause),
-            );
-        }
-    };
-    match facts.kind {
-        // On later legs their absence is no fault.
-        _ if matches!(facts.role, Some(Role::Client | Role::TerminatingParticipating)) => {}
-        Kind::EmergencyNotification => {
-            let is_met = [Service::Mcdata, Service::Sds, Service::Fd]
-                .iter()
-                .any(|service| service.is_accepted_by(headers));
-            demand(is_met, "g.3gpp.icsi-ref with the ICSI of MCData, SDS or FD", "16.2");
-        }
-        Kind::IpConnectivity => {
-            demand(ipconn.is_tagged_in(headers), "g.3gpp.mcdata.ipconn", "20.4.2");
-            demand(
-                ipconn.is_accepted_by(headers),
-                "g.3gpp.icsi-ref with the ICSI of IP connectivity",
-                "20.4.2",
-            );
-        }
-        _ => {}
     }
 }
