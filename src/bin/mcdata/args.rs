@@ -4,8 +4,9 @@ use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
+use mcdata_codec::procedure::Role;
 use mcdata_codec::xmlenc::{Domain, KeyId};
-use mcdata_codec::{BodyKind, Limits, Options, Revision};
+use mcdata_codec::{BodyKind, Limits, Options, Revision, Rule};
 
 const AFTER_HELP: &str =
     "An input is a file, a directory, or - for standard input. Its kind is found from its content: an XML or multipart body, a text file with SIP messages, or a pcap or pcapng capture.
@@ -84,9 +85,9 @@ pub enum Command {
         #[arg(long, value_name = "HEX", value_parser = key_id)]
         key_id: Option<KeyId>,
     },
-    /// Explain a rule or a warning code, or list the rules
+    /// Explain a rule, a kind of request or a warning code, or list the rules and kinds
     Explain {
-        /// A rule's code, such as missing-type, or a warning code, such as 227
+        /// A rule's code, such as missing-type; a kind, such as standalone-sds; or a warning code, such as 227
         code: Option<String>,
     },
     /// Print a completion script
@@ -111,6 +112,15 @@ pub struct Validation {
     /// Fail if anything was skipped or not read, such as TLS in a capture
     #[arg(long)]
     pub fail_on_unread: bool,
+    /// Who receives every request; by default each one's leg is inferred
+    #[arg(long, value_parser = named(Role::ALL, Role::as_str))]
+    pub role: Option<Role>,
+    /// Drop the findings of this rule; may be repeated
+    #[arg(long, value_name = "CODE", value_parser = rule)]
+    pub allow: Vec<Rule>,
+    /// Make the findings of this rule errors, even if it is allowed; may be repeated
+    #[arg(long, value_name = "CODE", value_parser = rule)]
+    pub deny: Vec<Rule>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -230,6 +240,14 @@ fn named<T: Copy + Send + Sync>(
     let names = PossibleValuesParser::new(all.iter().map(|&value| name(value)));
     names.try_map(move |given| {
         all.iter().copied().find(|&value| name(value) == given).ok_or("no such value")
+    })
+}
+
+pub fn rule(code: &str) -> Result<Rule, String> {
+    Rule::from_name(&code.to_ascii_lowercase()).ok_or_else(|| {
+        let nearest = Rule::ALL.iter().min_by_key(|rule| strsim::osa_distance(code, rule.as_str()));
+        let nearest = nearest.map(|rule| format!("; the nearest is {rule}")).unwrap_or_default();
+        format!("there is no rule {code:?}{nearest}. `mcdata explain` lists them")
     })
 }
 

@@ -1,26 +1,29 @@
 //! `mcdata explain`.
 
-use mcdata_codec::Rule;
-use mcdata_codec::procedure::WarningCode;
+use std::collections::BTreeMap;
 
-use crate::Failure;
+use mcdata_codec::Rule;
+use mcdata_codec::procedure::{Kind, WarningCode};
+
 use crate::diagnostic::cite;
+use crate::{Failure, args};
 
 pub fn text(code: Option<&str>) -> Result<String, Failure> {
     let Some(code) = code else {
         let row = |rule: &Rule| {
             format!("{rule:28} {:8} {:10} {}\n", rule.severity(), rule.layer(), cite(rule.clause()))
         };
-        return Ok(Rule::ALL.iter().map(row).collect());
+        let kinds: Vec<&str> = Kind::ALL.iter().map(|kind| kind.as_str()).collect();
+        let kinds = wrap(&format!("The kinds of request are {}.", kinds.join(", ")));
+        return Ok(format!("{}\n{kinds}\n", Rule::ALL.iter().map(row).collect::<String>()));
     };
     if let Ok(number) = code.parse() {
         return warning(WarningCode(number));
     }
-    let rule = Rule::from_name(&code.to_ascii_lowercase()).ok_or_else(|| {
-        let nearest = Rule::ALL.iter().min_by_key(|rule| strsim::osa_distance(code, rule.as_str()));
-        let nearest = nearest.map(|rule| format!("; the nearest is {rule}")).unwrap_or_default();
-        Failure(format!("there is no rule {code:?}{nearest}. `mcdata explain` lists them"))
-    })?;
+    let rule = match (args::rule(code), Kind::from_name(&code.to_ascii_lowercase())) {
+        (Err(_), Some(kind)) => return Ok(demands(kind)),
+        (rule, _) => rule.map_err(Failure)?,
+    };
     let answer =
         rule.reject().map(|reject| format!("\nA server answers {reject}.\n")).unwrap_or_default();
     let heading = format!(
@@ -30,6 +33,31 @@ pub fn text(code: Option<&str>) -> Result<String, Failure> {
         cite(rule.clause())
     );
     Ok(format!("{heading}\n\n{}\n{answer}", wrap(rule.explanation())))
+}
+
+/// What a request of this `kind` must carry, leg by leg.
+fn demands(kind: Kind) -> String {
+    let mut legs: BTreeMap<String, String> = BTreeMap::new();
+    for demand in kind.demands() {
+        let clause = Some(demand.clause())
+            .filter(|&clause| clause != "none")
+            .map(|clause| format!(", {}", cite(clause)));
+        let answer = demand.reject().map(|reject| format!(", {reject}"));
+        let about = format!(
+            "{} {}{}{}",
+            demand.severity(),
+            demand.rule(),
+            clause.unwrap_or_default(),
+            answer.unwrap_or_default()
+        );
+        *legs.entry(demand.legs().to_string()).or_default() +=
+            &format!("- {}\n", wrap(&format!("{demand} [{about}]")).replace('\n', "\n  "));
+    }
+    let legs: String =
+        legs.iter().map(|(legs, rows)| format!("\nSent {legs}, it needs:\n{rows}")).collect();
+    let rule =
+        |rule: Rule| format!("\n{rule} ({}):\n{}\n", cite(rule.clause()), wrap(rule.explanation()));
+    format!("{kind}: a kind of request\n{legs}{}", kind.rules().map(rule).collect::<String>())
 }
 
 fn warning(code: WarningCode) -> Result<String, Failure> {

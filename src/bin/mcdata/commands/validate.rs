@@ -4,7 +4,7 @@ use std::path::Path;
 
 use mcdata_codec::input::{Form, Skipped};
 use mcdata_codec::procedure::Kind;
-use mcdata_codec::{BodyKind, Finding, Part, Report, Rule, Verdict};
+use mcdata_codec::{BodyKind, Finding, Part, Report, Rule, Validator, Verdict};
 use serde::Serialize;
 
 use super::pass::{Pass, validator};
@@ -49,14 +49,18 @@ struct Summary {
 }
 
 pub fn run(validation: &Validation, path: Option<&Path>) -> Result<Status, Failure> {
-    let Validation { inputs, format, strict, fail_on_unread } = validation;
-    let (validator, mut pass) = (validator(inputs)?, Pass::new(inputs, path)?);
-    let (mut summary, mut has_unread) = (Summary::default(), false);
+    let Validation { inputs, format, strict, fail_on_unread, role, allow, deny } = validation;
+    let validator = role.iter().copied().fold(validator(inputs)?, Validator::with_role);
+    let validator = allow.iter().copied().fold(validator, Validator::allowing);
+    let validator = deny.iter().copied().fold(validator, Validator::denying);
+    let (mut pass, mut summary) = (Pass::new(inputs, path)?, Summary::default());
+    let (mut has_unread, mut has_checked) = (false, false);
     let print = if *format == Format::Text { print_text } else { print_json };
     pass.for_each(|unit, output| {
         let verdict = unit.record.check(&validator);
         summary.messages += usize::from(unit.record.number.is_some());
         summary.bodies += verdict.contents().parts.len();
+        has_checked |= verdict.kind().is_some() || !verdict.contents().parts.is_empty();
         for (_, report) in verdict.reports() {
             summary.errors += report.errors().count();
             summary.warnings += report.warnings().count();
@@ -73,7 +77,7 @@ pub fn run(validation: &Validation, path: Option<&Path>) -> Result<Status, Failu
         serde_json::json!({ "summary": summary }).to_string()
     };
     pass.output.write((last + "\n").as_bytes())?;
-    if summary.bodies + summary.errors == 0 && !pass.unreadable {
+    if !has_checked && summary.errors == 0 && !pass.unreadable {
         diagnostic::say(
             "error",
             &format!(
@@ -83,7 +87,7 @@ pub fn run(validation: &Validation, path: Option<&Path>) -> Result<Status, Failu
         );
     }
     let is_lax = (*strict && summary.warnings > 0) || (*fail_on_unread && has_unread);
-    pass.conclude(summary.errors > 0 || summary.bodies == 0 || is_lax, true)
+    pass.conclude(summary.errors > 0 || !has_checked || is_lax, true)
 }
 
 /// The report of each part, then the unit's own if it is a message or has findings.
