@@ -3,12 +3,14 @@
 use std::cell::OnceCell;
 use std::ops::Range;
 
+use super::verdict::Verdict;
 use crate::bodies::info::{McdataInfo, Params};
 use crate::bodies::{BodyKind, Part, Typed};
 use crate::contents::Contents;
 use crate::limits::Limits;
 use crate::mime::{FieldName, Headers};
 use crate::procedure::{Features, Kind, Leg, Legs, Request, Signs};
+use crate::sip::Message;
 use crate::xml::{self, Source};
 
 pub struct Facts<'f> {
@@ -27,6 +29,16 @@ pub struct Facts<'f> {
     /// Whether every part was found, and whether every one was read too.
     pub is_whole: bool,
     pub is_read: bool,
+}
+
+/// Where in a message something is, or belongs.
+#[derive(Clone, Copy)]
+pub enum At {
+    Start,
+    Field(FieldName),
+    /// A parameter of mcdata-info.
+    Element(&'static str),
+    Body(BodyKind),
 }
 
 /// What a finding points at.
@@ -56,6 +68,18 @@ impl<'f> Facts<'f> {
         Some(Self { method, kind, leg, ..bare })
     }
 
+    /// Of a request or a response that has been judged.
+    pub fn of_verdict(message: &'f Message<'f>, verdict: &'f Verdict<'f>) -> Self {
+        let (method, leg) =
+            (message.method().unwrap_or_default(), verdict.leg.unwrap_or(Leg::UNKNOWN));
+        Self {
+            method,
+            kind: verdict.kind,
+            leg,
+            ..Self::of_bodies(message.octets(), &verdict.contents, message.headers())
+        }
+    }
+
     pub fn of_bodies(
         octets: &'f [u8],
         contents: &'f Contents<'f>,
@@ -77,6 +101,15 @@ impl<'f> Facts<'f> {
 
     pub fn body<T: Typed<'f>>(&self) -> Option<&'f T> {
         self.contents.get()
+    }
+
+    pub fn at(&self, at: At) -> Spot {
+        match at {
+            At::Start => self.at_start(),
+            At::Field(name) => self.at_field(name),
+            At::Element(name) => self.at_param(name),
+            At::Body(kind) => self.at_body(kind, ""),
+        }
     }
 
     pub fn at_start(&self) -> Spot {

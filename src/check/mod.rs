@@ -9,6 +9,8 @@ mod validator;
 mod verdict;
 
 pub use demands::Demand;
+pub use facts::{At, Facts};
+pub use needs::{Need, Scope, Wanted};
 pub use rejection::Rejection;
 pub use validator::Validator;
 pub use verdict::Verdict;

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+pub use super::facts::At;
 use super::facts::{Facts, Spot};
 use crate::bodies::info::{McdataInfo, Params, RequestType};
 use crate::bodies::resource_lists::ResourceLists;
@@ -40,13 +41,6 @@ pub enum Need {
     Element(&'static str, fn(&Params<'_>) -> bool),
     /// Anything else: in words, what a finding points at, and whether it is met.
     That(&'static str, At, Test),
-}
-
-#[derive(Clone, Copy)]
-pub enum At {
-    Field(FieldName),
-    Element(&'static str),
-    Body(BodyKind),
 }
 
 /// A request, or the one that an entry of its list asks for.
@@ -136,10 +130,12 @@ impl<'s> Scope<'s> {
                 .infos()
                 .find_map(|(_, params)| params.request_type.as_ref().map(RequestType::as_str))
         };
-        Some(match (wanted, self.facts.kind?) {
-            (Wanted::Just(service), _) => service,
-            (_, Kind::StandaloneSds | Kind::SdsDisposition) => Service::Sds,
-            (_, Kind::MediaSession | Kind::AdhocSetup | Kind::AdhocRejoin) => {
+        if let Wanted::Just(service) = wanted {
+            return Some(service);
+        }
+        Some(match self.facts.kind? {
+            Kind::StandaloneSds | Kind::SdsDisposition => Service::Sds,
+            Kind::MediaSession | Kind::AdhocSetup | Kind::AdhocRejoin => {
                 by_type()?
                     .split('-')
                     .find_map(|word| {
@@ -150,7 +146,7 @@ impl<'s> Scope<'s> {
                     .1
             }
             // 6.3.1.1 lists only the request.
-            (_, Kind::DeferredData) if self.has_type(MessageType::DeferredDataResponse) => {
+            Kind::DeferredData if self.has_type(MessageType::DeferredDataResponse) => {
                 return None;
             }
             _ => Service::Fd,
@@ -231,9 +227,8 @@ impl Need {
         }
     }
 
-    pub fn spot(self, scope: &Scope<'_>) -> Spot {
-        let facts = scope.facts;
-        let at = match self {
+    pub fn at(self, facts: &Facts<'_>) -> At {
+        match self {
             Self::Field(name) | Self::Item(name, _) | Self::Tag(name, _) | Self::Icsi(name, _) => {
                 At::Field(name)
             }
@@ -248,14 +243,15 @@ impl Need {
             Self::Body(_) | Self::Companion(_) => At::Field(FieldName::ContentType),
             Self::Element(name, _) => At::Element(name),
             Self::That(_, at, _) => at,
-        };
-        match (scope.number(), at) {
-            (Some(number), _) => {
-                facts.at_body(BodyKind::ResourceLists, &format!("list/entry[{number}]"))
+        }
+    }
+
+    pub fn spot(self, scope: &Scope<'_>) -> Spot {
+        match scope.number() {
+            Some(number) => {
+                scope.facts.at_body(BodyKind::ResourceLists, &format!("list/entry[{number}]"))
             }
-            (None, At::Field(name)) => facts.at_field(name),
-            (None, At::Element(name)) => facts.at_param(name),
-            (None, At::Body(kind)) => facts.at_body(kind, ""),
+            None => scope.facts.at(self.at(scope.facts)),
         }
     }
 }

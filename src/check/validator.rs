@@ -107,9 +107,11 @@ impl Validator {
         let request = Request::new(message, &contents);
         let request = self.role.map_or(request, |role| request.with_role(role));
         let kind = request.kind();
-        let report = Facts::of(&request, kind).map(|facts| rules::apply(&facts, |_| true));
+        let (leg, report) = Facts::of(&request, kind)
+            .map(|facts| (facts.leg, rules::apply(&facts, |_| true)))
+            .unzip();
         contents.report.extend(report.into_iter().flatten());
-        let verdict = Verdict { kind, ..self.conclude(contents) };
+        let verdict = Verdict { kind, leg, ..self.conclude(contents) };
         let rejection = verdict
             .reject()
             .and_then(|reject| Rejection::new(message, reject, self.host.as_deref()));
@@ -139,16 +141,24 @@ impl Validator {
 
     /// The verdict on `contents`, less what is allowed.
     pub(crate) fn conclude<'a>(&self, mut contents: Contents<'a>) -> Verdict<'a> {
-        for &(rule, is_allowed) in &self.overrides {
-            for report in
-                contents.parts.iter_mut().map(|part| &mut part.report).chain([&mut contents.report])
-            {
-                report.findings.retain(|finding| !is_allowed || finding.rule != rule);
-                let denied = report.findings.iter_mut().filter(|finding| finding.rule == rule);
-                denied.for_each(|finding| finding.severity = Severity::Error);
-            }
-        }
+        let reports = contents.parts.iter_mut().map(|part| &mut part.report);
+        reports.chain([&mut contents.report]).for_each(|report| self.overrule(report));
         Verdict { contents, ..Verdict::default() }
+    }
+
+    pub(crate) fn overrule(&self, report: &mut Report) {
+        for &(rule, is_allowed) in &self.overrides {
+            report.findings.retain(|finding| !is_allowed || finding.rule != rule);
+            let denied = report.findings.iter_mut().filter(|finding| finding.rule == rule);
+            denied.for_each(|finding| finding.severity = Severity::Error);
+        }
+    }
+
+    pub(crate) fn has_keys(&self) -> bool {
+        #[cfg(feature = "crypto")]
+        return self.keys.is_some();
+        #[cfg(not(feature = "crypto"))]
+        false
     }
 
     fn read<'a>(&self, carrier: &impl Carrier, octets: &'a [u8]) -> Contents<'a> {
@@ -168,8 +178,7 @@ impl Validator {
 
     /// Refuses what a receiver that has no keys cannot vouch for.
     fn without_keys<'a>(&self, mut contents: Contents<'a>) -> Contents<'a> {
-        #[cfg(feature = "crypto")]
-        if self.keys.is_some() {
+        if self.has_keys() {
             return contents;
         }
         for part in contents.parts.iter_mut().filter(|part| !self.is_observer && part.kind.is_xml())

@@ -4,7 +4,7 @@ use super::rejection::Rejection;
 use crate::bodies::{Part, Typed};
 use crate::contents::Contents;
 use crate::finding::{Finding, Reject, Report, Rule, Severity};
-use crate::procedure::Kind;
+use crate::procedure::{Kind, Leg};
 
 /// What a [`Validator`](crate::Validator) makes of a message or a body.
 #[derive(Clone, Debug, Default)]
@@ -12,6 +12,7 @@ pub struct Verdict<'a> {
     /// Its report also has the findings of the procedure.
     pub(super) contents: Contents<'a>,
     pub(super) kind: Option<Kind>,
+    pub(super) leg: Option<Leg>,
     pub(super) rejection: Option<Rejection>,
 }
 
@@ -70,7 +71,12 @@ impl<'a> Verdict<'a> {
 
     /// A copy that borrows nothing.
     pub fn into_owned(self) -> Verdict<'static> {
-        Verdict { contents: self.contents.into_owned(), kind: self.kind, rejection: self.rejection }
+        Verdict {
+            contents: self.contents.into_owned(),
+            kind: self.kind,
+            leg: self.leg,
+            rejection: self.rejection,
+        }
     }
 
     /// The status and warning to refuse it with. What was forged or does not decrypt comes first,

@@ -15,6 +15,7 @@ pub(crate) use position::set_positions;
 pub use registry::Rule;
 pub use report::{Error, Report};
 pub(crate) use row::Row;
+pub(crate) use secrets::hide_in;
 pub use secrets::hide_tokens;
 
 named_enum! {
@@ -50,6 +51,8 @@ named_enum! {
         Procedure = "procedure",
         /// Past a limit, or refused for safety.
         Limit = "limit",
+        /// What only several messages show.
+        Flow = "flow",
     }
 }
 

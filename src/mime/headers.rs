@@ -5,7 +5,7 @@ use std::fmt;
 use std::ops::Range;
 
 use super::names::{FieldName, same_name};
-use super::value::{bracketed, is_token, parameter, split_unquoted};
+use super::value::{address, is_token, parameter, split_unquoted};
 use crate::finding::{Error, Finding, Rule};
 use crate::support::scan;
 
@@ -67,9 +67,7 @@ impl<'a> HeaderField<'a> {
     /// The URI of an address, as in `From` or `Contact`: without a display name, the brackets and the
     /// field's parameters.
     pub fn uri(&self) -> String {
-        let value = self.value();
-        let address = split_unquoted(&value, *b";,").next().unwrap_or_default();
-        bracketed(address).unwrap_or(address).trim().into()
+        address(&self.value()).into()
     }
 
     /// The number that opens its value, as in `CSeq` or `Expires`.

@@ -87,6 +87,7 @@ field_names! {
     UserAgent = "User-Agent", Once;
     Via = "Via", List, 'v';
     Warning = "Warning", List;
+    Reason = "Reason", List;
 }
 
 /// Where the search for `name`, of two octets or more, starts in [`BY_HASH`].

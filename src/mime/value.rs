@@ -83,3 +83,10 @@ pub fn bracketed(text: &str) -> Option<&str> {
     };
     Some(&rest[..rest.find(closes).or_else(|| rest.rfind('>'))?])
 }
+
+/// The URI of the first address in a value, without a display name, the brackets and the field's
+/// parameters.
+pub fn address(value: &str) -> &str {
+    let address = split_unquoted(value, *b";,").next().unwrap_or_default();
+    bracketed(address).unwrap_or(address).trim()
+}

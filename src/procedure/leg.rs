@@ -6,7 +6,7 @@ use super::{Kind, Role};
 use crate::bodies::info::Params;
 
 /// A set of the four legs that a request may be on.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Legs(u8);
 
 impl Legs {
@@ -16,8 +16,9 @@ impl Legs {
     pub const FORWARDED: Self = Self(2);
     /// From there to a recipient's participating function, and on to the recipient.
     const ONWARD: Self = Self(4);
-    const LAST: Self = Self(8);
+    pub const LAST: Self = Self(8);
 
+    pub const NONE: Self = Self(0);
     pub const ORIGINATING: Self = Self(Self::CLIENT.0 | Self::FORWARDED.0);
     pub const TERMINATING: Self = Self(Self::ONWARD.0 | Self::LAST.0);
     pub const TO_SERVER: Self = Self(Self::ORIGINATING.0 | Self::ONWARD.0);
@@ -53,7 +54,7 @@ impl fmt::Display for Legs {
 }
 
 /// What a request shows of its leg.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Leg {
     /// Where it would conform best, and where it could be at all.
     likely: Legs,
