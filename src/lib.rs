@@ -27,15 +27,17 @@
 //! | Encryption | [`xmlenc`], [`Protected`] |
 //! | Judging a message, and what to answer | [`Validator`], [`Verdict`] |
 //! | Whole messages | [`sip`], [`mime`], [`Contents`], and `input` for files, logs and captures |
+//! | What only several messages show | `flow` |
 //! | Kinds of request, and building them | [`procedure`] |
 //! | What is checked | [`Rule`], [`Report`] |
 //!
-//! The features `serde`, `crypto` (keys, encryption, signatures), `gzip` and `input` each stand
-//! alone. `cli`, the default, builds the `mcdata` command and turns them all on; a server wants
+//! The features `serde`, `crypto` (keys, encryption, signatures), `gzip`, `input` and `flow` each
+//! stand alone. `cli`, the default, builds the `mcdata` command and turns them all on; a server wants
 //! `default-features = false`. A clause is one of TS 24.282 unless it names another document.
 
-// The tables and the editor also serve encryption. What is dead with `crypto` on is still reported.
-#![cfg_attr(not(feature = "crypto"), allow(dead_code))]
+// The tables and the editor also serve encryption, and the checks serve flows. What is dead with both
+// on is still reported.
+#![cfg_attr(not(all(feature = "crypto", feature = "flow")), allow(dead_code, unused_imports))]
 
 #[macro_use]
 mod macros;
@@ -54,6 +56,8 @@ mod support;
 mod trace;
 mod xml;
 
+#[cfg(feature = "flow")]
+pub mod flow;
 #[cfg(feature = "input")]
 pub mod input;
 pub mod mime;

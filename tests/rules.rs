@@ -52,8 +52,11 @@ fn each_rule_fails_its_failing_example_and_passes_its_passing_one() {
     }
     // Only key files and builders raise these; the tests of those try them.
     let unreachable = [Rule::BadKey, Rule::UnusableRequest];
-    assert_eq!(examples.len() + unreachable.len(), Rule::ALL.len());
-    for rule in Rule::ALL.iter().filter(|rule| !unreachable.contains(rule)) {
+    // The rules on exchanges have their examples in `flows.rs`.
+    let rules =
+        Rule::ALL.iter().filter(|rule| !unreachable.contains(rule) && rule.layer() != Layer::Flow);
+    assert_eq!(examples.len(), rules.clone().count());
+    for rule in rules {
         let field =
             |name: &str| examples[rule.as_str()].get(name).map(|value| value.as_str().unwrap());
         let (command, arguments) =

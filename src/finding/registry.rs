@@ -283,4 +283,34 @@ rules! {
     WrongService = "wrong-service" in demands::WRONG_SERVICE;
     FieldDemand = "field-demand" in demands::FIELD_DEMAND;
     ContentDemand = "content-demand" in demands::CONTENT_DEMAND;
+
+    /// A server or a proxy changed or dropped what it must pass on: the group, an indicator or any
+    /// other element, the location, the identity, the priority, a payload, or in a response a warning.
+    /// A warning where the capture does not show that the one message was made from the other, and for
+    /// what rests on secondary sources, which cites no clause.
+    ChangedOnTheWay = "changed-on-the-way", Error, Flow, "16.2.2.1";
+    /// A request does not match what it replies to: the retry after a 300, the receipt of an alert, the
+    /// answer on a migration, the BYE after a failure of the media. A warning for the IDs in a
+    /// notification of short data or of a file, which rest on secondary sources.
+    MismatchedReply = "mismatched-reply", Error, Flow, "20.2.1";
+    /// A request that had to be refused got a 2xx from the function that was to refuse it. A warning
+    /// where only the text of a warning implies the refusal.
+    AcceptedInvalid = "accepted-invalid", Error, Flow, "6.3.1.1";
+    /// A response lacks what its request's procedure demands, or has a status that this rules out. The
+    /// finding says what was expected, and cites the clause. A warning if the leg is in doubt, or if
+    /// the text only describes it.
+    ResponseDemand = "response-demand", Error, Flow, "20.3.1";
+    /// An MCData warning is a quoted text of three digits, a space and the words of that code, and
+    /// comes with the status that its procedure names. Only a wrong status is an error: 4.9.2 describes
+    /// the form, and most of the words are from a secondary source.
+    WarningMisused = "warning-misused", Error, Flow, "4.9.2";
+    /// A message was sent that an earlier one rules out: a notification of an alert that was refused,
+    /// an INVITE for a call to an alias, a NOTIFY after `Refer-Sub: false`, a REFER in a session that
+    /// has ended, or a 200 to a REFER before its INVITE was answered. A warning where a lost message
+    /// could explain it.
+    OutOfTurn = "out-of-turn", Error, Flow, "16.2.3.1";
+    /// A request is unusual in the state that annex G gives its user: it cancels another's alert that
+    /// is not outstanding, goes from an emergency straight to peril, or lacks its priority in a
+    /// private emergency. The annex forbids no transition.
+    UnexpectedState = "unexpected-state", Note, Flow, "G.4";
 }
