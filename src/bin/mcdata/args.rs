@@ -28,6 +28,10 @@ pub struct Cli {
 pub enum Command {
     /// Report everything that is wrong with the input
     Validate(Validation),
+    /// Draw who sent what to whom, as a ladder for each exchange
+    Flow(View),
+    /// Write the ladders, the messages and every finding as one HTML file
+    Report(View),
     /// Show the input at a glance
     Inspect(Inputs),
     /// Print each body as one line of JSON
@@ -102,8 +106,8 @@ pub enum Command {
 #[derive(Args)]
 pub struct Validation {
     #[command(flatten)]
-    pub inputs: Inputs,
-    /// Diagnostics for a person, or JSON Lines
+    pub judging: Judging,
+    /// Diagnostics for a person, JSON Lines, or JUnit XML
     #[arg(long, value_enum, default_value = "text")]
     pub format: Format,
     /// Fail on warnings too
@@ -112,6 +116,35 @@ pub struct Validation {
     /// Fail if anything was skipped or not read, such as TLS in a capture
     #[arg(long)]
     pub fail_on_unread: bool,
+    /// Print counts by rule and by sender instead of each finding
+    #[arg(long)]
+    pub statistics: bool,
+    /// Print only the summary
+    #[arg(short, long)]
+    pub quiet: bool,
+}
+
+/// What the commands that show exchanges take.
+#[derive(Args)]
+pub struct View {
+    #[command(flatten)]
+    pub judging: Judging,
+    /// Only the exchanges in which this user sends or is named
+    #[arg(long, value_name = "URI")]
+    pub user: Option<String>,
+    /// Only the exchanges that name this group
+    #[arg(long, value_name = "URI")]
+    pub group: Option<String>,
+    /// Only the exchange that has a leg with this Call-ID
+    #[arg(long, value_name = "ID")]
+    pub call_id: Option<String>,
+}
+
+/// What the commands that judge take.
+#[derive(Args)]
+pub struct Judging {
+    #[command(flatten)]
+    pub inputs: Inputs,
     /// Who receives every request; by default each one's leg is inferred
     #[arg(long, value_parser = named(Role::ALL, Role::as_str))]
     pub role: Option<Role>,
@@ -127,6 +160,7 @@ pub struct Validation {
 pub enum Format {
     Text,
     Json,
+    Junit,
 }
 
 /// What the commands that only read take.

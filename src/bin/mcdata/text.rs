@@ -45,6 +45,10 @@ pub fn count(number: usize, one: &str, many: &str) -> String {
     format!("{number} {}", if number == 1 { one } else { many })
 }
 
+pub fn tally(errors: usize, warnings: usize) -> String {
+    format!("{}, {}", count(errors, "error", "errors"), count(warnings, "warning", "warnings"))
+}
+
 /// Appends `value` as a line of JSON in which nothing drives a terminal.
 pub fn json_line(out: &mut Vec<u8>, value: &impl Serialize) -> io::Result<()> {
     value.serialize(&mut serde_json::Serializer::with_formatter(&mut *out, SafeJson))?;

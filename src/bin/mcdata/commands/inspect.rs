@@ -9,7 +9,7 @@ use mcdata_codec::{Body, Extra, Report, Verdict};
 use serde::Deserialize;
 use serde_json::Value;
 
-use crate::text::{count, safe};
+use crate::text::{self, safe};
 use crate::unit::Unit;
 
 /// How many items of a list, and characters of a value, are shown.
@@ -75,11 +75,7 @@ pub fn print(out: &mut Vec<u8>, unit: &Unit<'_>, verdict: &Verdict<'_>) -> io::R
 fn tally(report: &Report) -> String {
     match (report.errors().count(), report.warnings().count()) {
         (0, 0) => String::new(),
-        (errors, warnings) => format!(
-            " ({}, {})",
-            count(errors, "error", "errors"),
-            count(warnings, "warning", "warnings")
-        ),
+        (errors, warnings) => format!(" ({})", text::tally(errors, warnings)),
     }
 }
 

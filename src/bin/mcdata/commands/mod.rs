@@ -2,11 +2,16 @@
 
 mod decode;
 mod encode;
+mod exchanges;
 mod explain;
+mod flow;
 mod inspect;
+mod judge;
+mod junit;
 mod keygen;
 mod man;
 mod pass;
+mod report;
 mod rewrite;
 mod validate;
 mod verify;
@@ -23,6 +28,8 @@ pub fn run(cli: &Cli) -> Result<Status, Failure> {
     let output = cli.output.as_deref();
     match &cli.command {
         Command::Validate(validation) => validate::run(validation, output),
+        Command::Flow(view) => flow::run(view, output),
+        Command::Report(view) => report::run(view, output),
         Command::Inspect(inputs) => show(inputs, output, inspect::print),
         Command::Decode(inputs) => show(inputs, output, decode::print),
         Command::Encode { input, indent, settings } => {

@@ -1,18 +1,21 @@
 //! `mcdata validate`.
 
+use std::collections::BTreeMap;
+use std::fmt::Write;
 use std::path::Path;
 
-use mcdata_codec::input::{Form, Skipped};
+use mcdata_codec::input::Form;
 use mcdata_codec::procedure::Kind;
-use mcdata_codec::{BodyKind, Finding, Part, Report, Rule, Validator, Verdict};
+use mcdata_codec::{BodyKind, Finding, Severity};
 use serde::Serialize;
 
-use super::pass::{Pass, validator};
+use super::judge::{Count, Judged, Statistics, judge};
+use super::junit::Junit;
 use crate::args::{Format, Validation};
 use crate::output::Output;
-use crate::text::{count, json_line};
-use crate::unit::{Packet, Unit};
-use crate::{Failure, Status, diagnostic, files};
+use crate::text::json_line;
+use crate::unit::Packet;
+use crate::{Failure, Status};
 
 #[derive(Serialize)]
 struct Line<'l> {
@@ -26,139 +29,141 @@ struct Line<'l> {
     #[serde(skip_serializing_if = "Option::is_none")]
     kind: Option<Option<Kind>>,
     valid: bool,
-    findings: Vec<Located>,
+    findings: Vec<Located<'l>>,
 }
 
 #[derive(Serialize)]
-struct Located {
+struct Located<'l> {
     #[serde(flatten)]
     finding: Finding,
     /// In a binary body.
     #[serde(skip_serializing_if = "Option::is_none")]
     offset: Option<usize>,
+    #[serde(flatten)]
+    across: Option<Across<'l>>,
 }
 
-#[derive(Default, Serialize)]
-struct Summary {
-    messages: usize,
-    bodies: usize,
-    errors: usize,
-    warnings: usize,
-    skipped_files: usize,
-    skipped: Skipped,
+#[derive(Serialize)]
+struct Across<'a> {
+    host: String,
+    related: [Related<'a>; 1],
+}
+
+#[derive(Serialize)]
+struct Related<'r> {
+    source: &'r str,
+    message: usize,
+    frame: Option<u64>,
 }
 
 pub fn run(validation: &Validation, path: Option<&Path>) -> Result<Status, Failure> {
-    let Validation { inputs, format, strict, fail_on_unread, role, allow, deny } = validation;
-    let validator = role.iter().copied().fold(validator(inputs)?, Validator::with_role);
-    let validator = allow.iter().copied().fold(validator, Validator::allowing);
-    let validator = deny.iter().copied().fold(validator, Validator::denying);
-    let (mut pass, mut summary) = (Pass::new(inputs, path)?, Summary::default());
-    let (mut has_unread, mut has_checked) = (false, false);
-    let print = if *format == Format::Text { print_text } else { print_json };
-    pass.for_each(|unit, output| {
-        let verdict = unit.record.check(&validator);
-        summary.messages += usize::from(unit.record.number.is_some());
-        summary.bodies += verdict.contents().parts.len();
-        has_checked |= verdict.kind().is_some() || !verdict.contents().parts.is_empty();
-        for (_, report) in verdict.reports() {
-            summary.errors += report.errors().count();
-            summary.warnings += report.warnings().count();
-            has_unread |= report.has(Rule::UnreadContent);
+    let &Validation { ref judging, format, strict, fail_on_unread, statistics, quiet } = validation;
+    if format == Format::Junit && (statistics || quiet) {
+        return Err(Failure(
+            "--format junit lists every message, so it does not go with --statistics or --quiet"
+                .into(),
+        ));
+    }
+    let (mut counted, mut junit) = (Statistics::default(), Junit::new(strict));
+    let (mut pass, summary) = judge(judging, path, |judged, output| {
+        match format {
+            _ if statistics => counted.add(judged),
+            _ if quiet => {}
+            Format::Text => print_text(output, judged)?,
+            Format::Json => print_json(output, judged)?,
+            Format::Junit => junit.add(judged),
         }
-        // Even if nobody reads on, the exit status must speak for the whole input.
-        print(output, unit, &verdict).map(|()| true)
+        Ok(())
     })?;
-    (summary.skipped_files, summary.skipped) = (pass.skipped_files, pass.skipped);
-    has_unread |= summary.skipped_files > 0 || summary.skipped.counts().next().is_some();
-    let last = if *format == Format::Text {
-        summary.sentence()
-    } else {
-        serde_json::json!({ "summary": summary }).to_string()
+    let (counts, mut last) = (counted.counts(), Vec::<u8>::new());
+    let written = match format {
+        Format::Text => {
+            last.extend((table(&counts) + &summary.sentence() + "\n").bytes());
+            Ok(())
+        }
+        Format::Json if statistics => {
+            json_line(&mut last, &serde_json::json!({ "statistics": counts, "summary": summary }))
+        }
+        Format::Json => json_line(&mut last, &serde_json::json!({ "summary": summary })),
+        Format::Junit => junit.write(&mut last, &summary),
     };
-    pass.output.write((last + "\n").as_bytes())?;
-    if !has_checked && summary.errors == 0 && !pass.unreadable {
-        diagnostic::say(
-            "error",
-            &format!(
-                "there is no MCData body in the input, so nothing was checked{}",
-                inputs.reading.hint()
-            ),
-        );
-    }
-    let is_lax = (*strict && summary.warnings > 0) || (*fail_on_unread && has_unread);
-    pass.conclude(summary.errors > 0 || !has_checked || is_lax, true)
+    written.map_err(|error| Failure::io("the summary", &error))?;
+    pass.output.write(&last)?;
+    let is_lax = (strict && summary.warnings > 0) || (fail_on_unread && summary.has_unread);
+    pass.conclude(summary.errors > 0 || !summary.has_checked || is_lax, true)
 }
 
-/// The report of each part, then the unit's own if it is a message or has findings.
-fn reports<'v>(
-    unit: &Unit<'_>,
-    verdict: &'v Verdict<'v>,
-) -> impl Iterator<Item = (Option<&'v Part<'v>>, &'v Report)> {
-    let is_message = unit.record.number.is_some();
-    verdict
-        .reports()
-        .filter(move |(part, report)| part.is_some() || is_message || !report.findings().is_empty())
-}
-
-fn print_text(output: &mut Output, unit: &Unit<'_>, verdict: &Verdict<'_>) -> Result<(), Failure> {
-    if let Some(kind) = verdict.kind() {
-        output.write([&unit.name(), ": ", kind.as_str(), "\n"].concat().as_bytes())?;
-    }
-    for (part, report) in reports(unit, verdict) {
-        let scene = unit.scene(part);
-        for finding in report.findings() {
-            output.write(diagnostic::render(finding, &scene, output.colour).as_bytes())?;
+/// The counts by rule, then by sender.
+fn table(counts: &[Count<'_>]) -> String {
+    let (mut by_rule, mut text) = (BTreeMap::<(Severity, &str), usize>::new(), String::new());
+    counts
+        .iter()
+        .for_each(|count| *by_rule.entry((count.severity, count.code)).or_default() += count.count);
+    let mut by_rule = Vec::from_iter(by_rule);
+    by_rule.sort_by_key(|&((severity, _), count)| std::cmp::Reverse((severity, count)));
+    if !counts.is_empty() {
+        text += "By rule:\n";
+        by_rule.iter().for_each(|((severity, code), count)| {
+            _ = writeln!(text, "{count:>8}  {severity:7}  {code}")
+        });
+        text += "By sender:\n";
+        let width =
+            counts.iter().map(|count| count.sender.chars().count()).max().unwrap_or_default();
+        for Count { sender, code, severity, count } in counts {
+            _ = writeln!(text, "{count:>8}  {severity:7}  {sender:width$}  {code}");
         }
     }
-    Ok(())
+    text
 }
 
-fn print_json(output: &mut Output, unit: &Unit<'_>, verdict: &Verdict<'_>) -> Result<(), Failure> {
-    let (mut text, packet) = (Vec::new(), unit.packet());
-    let is_bare = matches!(unit.record.form, Form::Unread(..) | Form::Foreign(..))
-        && unit.record.number.is_none();
-    for (part, report) in reports(unit, verdict) {
+fn print_text(output: &mut Output, judged: &Judged<'_>) -> Result<(), Failure> {
+    if let Some(kind) = judged.verdict.kind() {
+        output.write([&judged.unit.name(), ": ", kind.as_str(), "\n"].concat().as_bytes())?;
+    }
+    output.write(judged.diagnostics(output.colour).as_bytes())
+}
+
+/// A line for each part, then the unit's own if it is a message or has findings.
+fn print_json(output: &mut Output, judged: &Judged<'_>) -> Result<(), Failure> {
+    let Judged { unit, verdict, step } = judged;
+    let (mut text, packet, is_message) = (Vec::new(), unit.packet(), unit.record.number.is_some());
+    let is_bare = matches!(unit.record.form, Form::Unread(..) | Form::Foreign(..)) && !is_message;
+    for (part, report) in verdict
+        .reports()
+        .filter(|(part, report)| part.is_some() || is_message || !report.findings().is_empty())
+    {
         let scene = unit.scene(part);
-        let locate = |finding: &Finding| {
-            let mut located = Located { finding: finding.clone(), offset: None };
+        let locate = |finding: &Finding, across| {
+            let mut located = Located { finding: finding.clone(), offset: None, across };
             located.finding.position = scene.position(finding);
             located.offset =
                 finding.span.as_ref().filter(|_| finding.position.is_none()).map(|span| span.start);
             located
         };
+        let breaches = step.breaches.iter().filter(|_| part.is_none()).map(|breach| {
+            let related = Related {
+                source: &breach.related.source,
+                message: breach.related.message,
+                frame: breach.related.frame,
+            };
+            locate(
+                &breach.finding,
+                Some(Across { host: breach.culprit.to_string(), related: [related] }),
+            )
+        });
+        let findings: Vec<Located<'_>> =
+            report.findings().iter().map(|finding| locate(finding, None)).chain(breaches).collect();
         let line = Line {
             source: unit.source,
             message: unit.record.number,
             part: part.map(|part| part.number).or(is_bare.then_some(1)),
             packet: packet.as_ref(),
             content_type: part.map(|part| part.kind),
-            kind: (part.is_none() && unit.record.number.is_some()).then_some(verdict.kind()),
-            valid: report.is_valid(),
-            findings: report.findings().iter().map(locate).collect(),
+            kind: (part.is_none() && is_message).then_some(verdict.kind()),
+            valid: findings.iter().all(|located| located.finding.severity < Severity::Error),
+            findings,
         };
         json_line(&mut text, &line).map_err(|error| Failure::io(unit.source, &error))?;
     }
     output.write(&text)
-}
-
-impl Summary {
-    fn sentence(&self) -> String {
-        let mut sentence = count(self.bodies, "body", "bodies");
-        if self.messages > 0 {
-            sentence += &format!(" in {}", count(self.messages, "message", "messages"));
-        }
-        sentence += &format!(
-            ": {}, {}",
-            count(self.errors, "error", "errors"),
-            count(self.warnings, "warning", "warnings")
-        );
-        if self.skipped_files > 0 {
-            sentence += &format!("; {} skipped", count(self.skipped_files, "file", "files"));
-        }
-        sentence
-            + &files::skipped_words(&self.skipped)
-                .map(|words| format!("; {words}"))
-                .unwrap_or_default()
-    }
 }
