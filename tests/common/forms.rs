@@ -251,6 +251,7 @@ pub fn damage_is_survived(dice: &[u8]) {
             .into_iter()
             .map(|(.., file)| file)
             .chain(media.map(|data| pcap(1, &sent(80, &data, 300))))
+            .chain([include_bytes!("../../fixtures/alert.pcap").to_vec()])
             .collect()
     });
     let Some((choice, edits)) = dice.split_first() else { return };
@@ -267,8 +268,13 @@ pub fn damage_is_survived(dice: &[u8]) {
 }
 
 pub fn findings_lie_in_their_records(file: &[u8]) {
+    let validator = Validator::default();
+    let mut flow = mcdata_codec::flow::Flow::new(&validator);
     for record in records(file).0 {
-        for finding in &record.check(&Validator::default()).contents().report {
+        let verdict = record.check(&validator);
+        let step = flow.follow("input", &record, &verdict);
+        let across = step.breaches.iter().map(|breach| &breach.finding);
+        for finding in verdict.contents().report.findings().iter().chain(across) {
             assert!(
                 finding.span.as_ref().is_none_or(|span| span.end <= record.octets().len()),
                 "{finding}"

@@ -1,6 +1,7 @@
 //! What the test files share.
 #![allow(dead_code)]
 
+pub mod exchange;
 pub mod forms;
 pub mod mutate;
 pub mod properties;

@@ -6,7 +6,7 @@ use mcdata_codec::procedure::Service;
 use mcdata_codec::resource_lists::ResourceLists;
 use mcdata_codec::sip::Target;
 
-use super::{BOB, clear, fixture_text, hex, info, message};
+use super::{clear, fixture_text, hex, info, message};
 
 /// A request from a sketch. Its first line is a method and perhaps a service, which gives it
 /// Accept-Contact and P-Asserted-Service; `loosely` after that leaves out `require` and `explicit`.
@@ -19,9 +19,19 @@ use super::{BOB, clear, fixture_text, hex, info, message};
 /// - `entry SERVICE`: an entry of its list. The lines that follow are of that entry's URI
 pub fn request(sketch: &str) -> Vec<u8> {
     let (method, rest) = sketch.split_at(sketch.find([' ', '\n']).unwrap_or(sketch.len()));
-    let rest = rest.replace("ICSI", Service::Mcdata.icsi());
-    let mut sections = rest.split("\nentry").map(section);
+    let (fields, body) = fields_and_body(rest, true);
+    message(method, &borrowed(&fields), &body.unwrap())
+}
+
+/// Those of a sketch without its method.
+pub fn fields_and_body(
+    sketch: &str,
+    has_sdp: bool,
+) -> (Vec<(String, String)>, Option<Entity<'static>>) {
+    let sketch = sketch.replace("ICSI", Service::Mcdata.icsi());
+    let mut sections = sketch.split("\nentry").map(section);
     let (fields, mut parts) = sections.next().unwrap();
+    parts.retain(|part| has_sdp || part.content_type != "application/sdp");
     let entry = |(index, (fields, parts)): (usize, Section)| {
         Target::write(
             &format!("sip:{index}@example.org"),
@@ -34,7 +44,7 @@ pub fn request(sketch: &str) -> Vec<u8> {
     if !entries.is_empty() {
         parts = vec![Entity::of(&ResourceLists::from_uris(entries)).unwrap()];
     }
-    message(method, &borrowed(&fields), &Entity::multipart(parts).unwrap())
+    (fields, (!parts.is_empty()).then(|| Entity::multipart(parts).unwrap()))
 }
 
 type Section = (Vec<(String, String)>, Vec<Entity<'static>>);
@@ -107,11 +117,16 @@ fn section(sketch: &str) -> Section {
     (fields, parts)
 }
 
-/// Parameters from `name=value` words. Those after `|` go in `anyExt`.
+/// Parameters from words such as `name=value` and, for a URI, `name@user`. Those after `|` go in `anyExt`.
 fn expand(words: &str) -> String {
     let element = |word: &str| match word.split_once('=').unwrap_or((word, "")) {
-        ("mcdata-client-id", _) => {
-            clear("mcdata-client-id", "String", "urn:uuid:f81d4fae-7dec-41d0-a765-00a0c91e6bf6")
+        ("mcdata-client-id", digit) => {
+            let first = digit.chars().next().unwrap_or('f');
+            clear(
+                "mcdata-client-id",
+                "String",
+                &format!("urn:uuid:{first}81d4fae-7dec-41d0-a765-00a0c91e6bf6"),
+            )
         }
         ("mcdata-access-token", _) => clear(word, "String", "a.b.c"),
         ("selected-user-profile-index", "") => {
@@ -125,7 +140,10 @@ fn expand(words: &str) -> String {
             )
         }
         (name @ ("alert-ind" | "migration-auth-result"), value) => clear(name, "Boolean", value),
-        (name, "") => clear(name, "URI", BOB),
+        (name, "") => {
+            let (name, user) = name.split_once('@').unwrap_or((name, "bob"));
+            clear(name, "URI", &format!("sip:{user}@example.org"))
+        }
         (name, value) => format!("<{name}>{value}</{name}>"),
     };
     let (core, extensions) = words.split_once('|').unwrap_or((words, ""));
