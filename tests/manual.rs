@@ -8,7 +8,9 @@ use std::path::Path;
 use std::process::Command;
 
 fn pages() -> Vec<(std::path::PathBuf, String)> {
-    let paths = common::files_in("docs").into_iter().chain(["README.md".into()]);
+    let paths =
+        common::files_in("docs").into_iter().filter(|path| path.extension().unwrap() == "md");
+    let paths = paths.chain(["README.md".into()]);
     paths.map(|path| (path.clone(), fs::read_to_string(path).unwrap())).collect()
 }
 
@@ -62,7 +64,8 @@ fn each_link_leads_somewhere() {
         for link in page.split("](").skip(1).map(|rest| rest.split(')').next().unwrap()) {
             let (file, anchor) = link.split_once('#').unwrap_or((link, ""));
             let target = if file.is_empty() { path.clone() } else { path.with_file_name(file) };
-            let text = fs::read_to_string(target).unwrap_or_else(|_| panic!("{path:?}: {link}"));
+            let text = fs::read(target).unwrap_or_else(|_| panic!("{path:?}: {link}"));
+            let text = String::from_utf8_lossy(&text);
             let mut headings = text.lines().filter_map(|line| line.strip_prefix("## "));
             assert!(
                 anchor.is_empty()
