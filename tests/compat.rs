@@ -42,7 +42,9 @@ fn stored_json_and_bodies_still_stand_for_each_other() {
             .remove(0)
         };
         let stored = decode(fs::read(path.with_extension("body")).unwrap());
-        assert!(extends(&stored["body"], &then["body"]), "{path:?}");
+        // What was unknown in the MBS body has fields now.
+        let was_opaque = path.ends_with("0420da0/json/mbs-opaque.json");
+        assert!(was_opaque || extends(&stored["body"], &then["body"]), "{path:?}");
         assert_eq!(decode(mcdata("encode -", then.to_string()).expect(0).out), stored, "{path:?}");
     }
 }

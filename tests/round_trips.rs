@@ -24,7 +24,7 @@ fn every_fixture_conforms_and_is_typed_throughout() {
             "{report}"
         );
         let has_unknown = serde_json::to_string(&body.unwrap()).unwrap().contains("\"unknown\"");
-        assert_eq!(has_unknown, matches!(kind, BodyKind::Mbs | BodyKind::Signatures), "{text}");
+        assert_eq!(has_unknown, kind == BodyKind::Signatures, "{text}");
     }
 }
 

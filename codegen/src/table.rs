@@ -53,8 +53,6 @@ pub struct TypeRow {
     pub doc: String,
     /// Reconstructed, within a schema that is not.
     pub guessed: bool,
-    /// Nothing is known of its children.
-    pub opaque: bool,
     /// Global elements and `@attributes` that belong in it, or `*` for all global elements. Those
     /// of its own namespace go in `anyExt`; the others, written `prefix:name`, at its wildcard.
     pub extensions: Vec<String>,

@@ -179,10 +179,7 @@ impl<'a> Child<'_, 'a> {
         let Self { reader, tag, in_any_ext, shape, .. } = self;
         let names = || shape.fields.iter().map(|field| field.name);
         let is_ours = tag.is_own() || usize::from(tag.ns.0) < reader.schema.namespaces.len();
-        if reader.checking
-            && !shape.opaque
-            && (in_any_ext || is_ours || names().any(|name| name == tag.local))
-        {
+        if reader.checking && (in_any_ext || is_ours || names().any(|name| name == tag.local)) {
             let advice = match reader.nearest(tag.local, names()) {
                 Some(near) if near == tag.local => "; it is in the wrong namespace".into(),
                 Some(near) => format!("; did you mean <{near}>?"),

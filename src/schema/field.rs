@@ -13,19 +13,11 @@ pub struct Shape {
     /// Whether it holds text rather than elements.
     pub simple: bool,
     pub guessed: bool,
-    /// Whether nothing is known of its children, so that none is reported as unknown.
-    pub opaque: bool,
 }
 
 impl Shape {
-    pub const EMPTY: Self = Self {
-        fields: &[],
-        any_ext: None,
-        required: &[],
-        simple: false,
-        guessed: false,
-        opaque: false,
-    };
+    pub const EMPTY: Self =
+        Self { fields: &[], any_ext: None, required: &[], simple: false, guessed: false };
 }
 
 /// A child element.

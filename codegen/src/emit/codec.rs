@@ -32,7 +32,6 @@ pub fn structure(
         (!required.is_empty(), format!("required: &{required:?},")),
         (planned.text.is_some(), "simple: true,".into()),
         (planned.guessed, "guessed: true,".into()),
-        (planned.row.opaque, "opaque: true,".into()),
     ];
     let shape: String =
         shape.into_iter().filter_map(|(applies, code)| applies.then_some(code)).collect();

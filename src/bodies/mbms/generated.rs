@@ -47,13 +47,13 @@ pub struct Announcement<'a> {
         serde(rename = "report-suspension", default, skip_serializing_if = "Option::is_none")
     )]
     pub report_suspension: Option<bool>,
-    /// `<mcdata-mbms-rohc>`.
+    /// `<mcdata-mbms-rohc>`, in `<anyExt>`.
     #[cfg_attr(
         feature = "serde",
         serde(rename = "mcdata-mbms-rohc", default, skip_serializing_if = "Option::is_none")
     )]
     pub mcdata_mbms_rohc: Option<Flag<'a>>,
-    /// `<max-cid>`.
+    /// `<max-cid>`, in `<anyExt>`.
     #[cfg_attr(
         feature = "serde",
         serde(rename = "max-cid", default, skip_serializing_if = "Option::is_none")
@@ -141,13 +141,13 @@ static ANNOUNCEMENT: [Field; 8] = [
     Field::new(Ns::OWN, "mbms-service-areas").child(3, ALWAYS),
     Field::new(Ns::OWN, "GPMS").child(4, ALWAYS),
     Field::new(Ns::OWN, "report-suspension").child(5, ALWAYS),
-    Field::new(Ns::OWN, "mcdata-mbms-rohc").child(6, ALWAYS),
-    Field::new(Ns::OWN, "max-cid").child(7, ALWAYS),
+    Field::new(Ns::OWN, "mcdata-mbms-rohc").extension(ALWAYS),
+    Field::new(Ns::OWN, "max-cid").extension(ALWAYS),
 ];
 
 impl<'a> Complex<'a> for Announcement<'a> {
     const SHAPE: &'static Shape =
-        &Shape { fields: &ANNOUNCEMENT, any_ext: Some(9), guessed: true, ..Shape::EMPTY };
+        &Shape { fields: &ANNOUNCEMENT, any_ext: Some(7), guessed: true, ..Shape::EMPTY };
 
     #[inline]
     fn blank() -> Self {
@@ -190,10 +190,11 @@ impl<'a> Complex<'a> for Announcement<'a> {
         writer.child(&self.mbms_service_areas, &ANNOUNCEMENT[3]);
         writer.child(&self.gpms, &ANNOUNCEMENT[4]);
         writer.child(&self.report_suspension, &ANNOUNCEMENT[5]);
-        writer.child(&self.mcdata_mbms_rohc, &ANNOUNCEMENT[6]);
-        writer.child(&self.max_cid, &ANNOUNCEMENT[7]);
         writer.others();
-        writer.any_ext(|_| {});
+        writer.any_ext(|writer| {
+            writer.child(&self.mcdata_mbms_rohc, &ANNOUNCEMENT[6]);
+            writer.child(&self.max_cid, &ANNOUNCEMENT[7]);
+        });
     }
 }
 
@@ -458,7 +459,13 @@ pub struct MbmsUsageInfo<'a> {
         serde(rename = "announcement", default, skip_serializing_if = "Vec::is_empty")
     )]
     pub announcement: Vec<Announcement<'a>>,
-    /// `<mbms-explicitMuSiK-download>`.
+    /// `<version>`.
+    #[cfg_attr(
+        feature = "serde",
+        serde(rename = "version", default, skip_serializing_if = "Option::is_none")
+    )]
+    pub version: Option<i64>,
+    /// `<mbms-explicitMuSiK-download>`, in `<anyExt>`.
     #[cfg_attr(
         feature = "serde",
         serde(
@@ -468,7 +475,7 @@ pub struct MbmsUsageInfo<'a> {
         )
     )]
     pub explicit_musik_download: Option<KeyDownload<'a>>,
-    /// `<mbms-defaultMuSiK-download>`.
+    /// `<mbms-defaultMuSiK-download>`, in `<anyExt>`.
     #[cfg_attr(
         feature = "serde",
         serde(
@@ -478,12 +485,6 @@ pub struct MbmsUsageInfo<'a> {
         )
     )]
     pub default_musik_download: Option<KeyDownload<'a>>,
-    /// `<version>`.
-    #[cfg_attr(
-        feature = "serde",
-        serde(rename = "version", default, skip_serializing_if = "Option::is_none")
-    )]
-    pub version: Option<i64>,
     /// What no field is for.
     #[cfg_attr(feature = "serde", serde(default, skip_serializing_if = "Unknown::is_empty"))]
     pub unknown: Unknown<'a>,
@@ -511,6 +512,13 @@ impl<'a> MbmsUsageInfo<'a> {
         self
     }
 
+    /// Sets [`version`](field@Self::version).
+    #[must_use]
+    pub fn with_version(mut self, value: i64) -> Self {
+        self.version = Some(value);
+        self
+    }
+
     /// Sets [`explicit_musik_download`](field@Self::explicit_musik_download).
     #[must_use]
     pub fn with_explicit_musik_download(mut self, value: KeyDownload<'a>) -> Self {
@@ -524,22 +532,15 @@ impl<'a> MbmsUsageInfo<'a> {
         self.default_musik_download = Some(value);
         self
     }
-
-    /// Sets [`version`](field@Self::version).
-    #[must_use]
-    pub fn with_version(mut self, value: i64) -> Self {
-        self.version = Some(value);
-        self
-    }
 }
 
 into_owned!(MbmsUsageInfo, |this| MbmsUsageInfo {
     mbms_listening_status: this.mbms_listening_status.owned(),
     mbms_suspension_status: this.mbms_suspension_status.owned(),
     announcement: this.announcement.owned(),
+    version: this.version.owned(),
     explicit_musik_download: this.explicit_musik_download.owned(),
     default_musik_download: this.default_musik_download.owned(),
-    version: this.version.owned(),
     unknown: this.unknown.owned(),
 });
 
@@ -547,14 +548,14 @@ static MBMS_USAGE_INFO: [Field; 6] = [
     Field::new(Ns::OWN, "mbms-listening-status").child(0, ALWAYS),
     Field::new(Ns::OWN, "mbms-suspension-status").child(1, ALWAYS),
     Field::new(Ns::OWN, "announcement").child(2, ALWAYS),
-    Field::new(Ns::OWN, "mbms-explicitMuSiK-download").child(3, ALWAYS),
-    Field::new(Ns::OWN, "mbms-defaultMuSiK-download").child(4, ALWAYS),
-    Field::new(Ns::OWN, "version").child(5, ALWAYS),
+    Field::new(Ns::OWN, "version").child(3, ALWAYS),
+    Field::new(Ns::OWN, "mbms-explicitMuSiK-download").extension(ALWAYS),
+    Field::new(Ns::OWN, "mbms-defaultMuSiK-download").extension(ALWAYS),
 ];
 
 impl<'a> Complex<'a> for MbmsUsageInfo<'a> {
     const SHAPE: &'static Shape =
-        &Shape { fields: &MBMS_USAGE_INFO, any_ext: Some(7), guessed: true, ..Shape::EMPTY };
+        &Shape { fields: &MBMS_USAGE_INFO, any_ext: Some(5), guessed: true, ..Shape::EMPTY };
 
     #[inline]
     fn blank() -> Self {
@@ -579,13 +580,13 @@ impl<'a> Complex<'a> for MbmsUsageInfo<'a> {
                 child.one(&mut self.mbms_suspension_status, &MBMS_USAGE_INFO[1])
             }
             (Ns::OWN, "announcement") => child.many(&mut self.announcement, &MBMS_USAGE_INFO[2]),
+            (Ns::OWN, "version") => child.one(&mut self.version, &MBMS_USAGE_INFO[3]),
             (Ns::OWN, "mbms-explicitMuSiK-download") => {
-                child.one(&mut self.explicit_musik_download, &MBMS_USAGE_INFO[3])
+                child.one(&mut self.explicit_musik_download, &MBMS_USAGE_INFO[4])
             }
             (Ns::OWN, "mbms-defaultMuSiK-download") => {
-                child.one(&mut self.default_musik_download, &MBMS_USAGE_INFO[4])
+                child.one(&mut self.default_musik_download, &MBMS_USAGE_INFO[5])
             }
-            (Ns::OWN, "version") => child.one(&mut self.version, &MBMS_USAGE_INFO[5]),
             _ => child.other(self),
         }
     }
@@ -598,11 +599,12 @@ impl<'a> Complex<'a> for MbmsUsageInfo<'a> {
         writer.child(&self.mbms_listening_status, &MBMS_USAGE_INFO[0]);
         writer.child(&self.mbms_suspension_status, &MBMS_USAGE_INFO[1]);
         writer.child(&self.announcement, &MBMS_USAGE_INFO[2]);
-        writer.child(&self.explicit_musik_download, &MBMS_USAGE_INFO[3]);
-        writer.child(&self.default_musik_download, &MBMS_USAGE_INFO[4]);
-        writer.child(&self.version, &MBMS_USAGE_INFO[5]);
+        writer.child(&self.version, &MBMS_USAGE_INFO[3]);
         writer.others();
-        writer.any_ext(|_| {});
+        writer.any_ext(|writer| {
+            writer.child(&self.explicit_musik_download, &MBMS_USAGE_INFO[4]);
+            writer.child(&self.default_musik_download, &MBMS_USAGE_INFO[5]);
+        });
     }
 }
 
@@ -834,12 +836,13 @@ pub(crate) static SCHEMA: Schema = Schema {
     clause: "D.5",
     semantics: "D.5",
     guessed: true,
-    elements: &[Element::complex(
-        Ns::OWN,
-        "mcdata-mbms-usage-info",
-        &MBMS_USAGE_INFO_MODEL,
-        ALWAYS,
-    )],
+    elements: &[
+        Element::complex(Ns::OWN, "mcdata-mbms-usage-info", &MBMS_USAGE_INFO_MODEL, ALWAYS),
+        Element::complex(Ns::OWN, "mbms-explicitMuSiK-download", &KEY_DOWNLOAD_MODEL, ALWAYS),
+        Element::complex(Ns::OWN, "mbms-defaultMuSiK-download", &KEY_DOWNLOAD_MODEL, ALWAYS),
+        Element::complex(Ns::OWN, "mcdata-mbms-rohc", &FLAG_MODEL, ALWAYS),
+        Element::simple(Ns::OWN, "max-cid", &MAX_CID_KIND, ALWAYS),
+    ],
     attributes: &[],
     interchangeable: &[],
     holders: &[],
@@ -889,18 +892,6 @@ static ANNOUNCEMENT_MODEL: Model = Model {
             0,
             1,
             &[Element::simple(Ns::OWN, "report-suspension", &Simple::Boolean, ALWAYS)],
-            Wildcard::None,
-        ),
-        Slot::new(
-            0,
-            1,
-            &[Element::complex(Ns::OWN, "mcdata-mbms-rohc", &FLAG_MODEL, ALWAYS)],
-            Wildcard::None,
-        ),
-        Slot::new(
-            0,
-            1,
-            &[Element::simple(Ns::OWN, "max-cid", &MAX_CID_KIND, ALWAYS)],
             Wildcard::None,
         ),
         Slot::new(0, MANY, &[], Wildcard::Other(Ns::OWN)),
@@ -1023,23 +1014,6 @@ static MBMS_USAGE_INFO_MODEL: Model = Model {
             0,
             MANY,
             &[Element::complex(Ns::OWN, "announcement", &ANNOUNCEMENT_MODEL, ALWAYS)],
-            Wildcard::None,
-        ),
-        Slot::new(
-            0,
-            1,
-            &[Element::complex(
-                Ns::OWN,
-                "mbms-explicitMuSiK-download",
-                &KEY_DOWNLOAD_MODEL,
-                ALWAYS,
-            )],
-            Wildcard::None,
-        ),
-        Slot::new(
-            0,
-            1,
-            &[Element::complex(Ns::OWN, "mbms-defaultMuSiK-download", &KEY_DOWNLOAD_MODEL, ALWAYS)],
             Wildcard::None,
         ),
         Slot::new(

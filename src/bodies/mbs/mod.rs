@@ -1,16 +1,8 @@
-//! The MBS usage body (TS 24.282 D.8). Its nesting is not known, so it is only checked to be
-//! well-formed, and all that it holds is kept as unknown.
+//! The MBS usage body: multicast and broadcast sessions of 5G (TS 24.282 D.8). The schema is
+//! reconstructed from secondary sources.
 
 mod generated;
 
 pub use generated::*;
 
-xml_body!(MbsUsageInfo, unchecked);
-
-fn unchecked(_: &MbsUsageInfo<'_>, rules: &mut crate::codec::Rules<'_>) {
-    rules.report(
-        crate::finding::Rule::UncheckedXml,
-        "",
-        "the body is well-formed; its content was not checked",
-    );
-}
+xml_body!(MbsUsageInfo);

@@ -4,6 +4,7 @@ use std::fmt;
 use std::io::Read;
 use std::path::Path;
 
+use mcdata_codec::mbs::MbsUsageInfo;
 use mcdata_codec::{Body, BodyKind, Limits, Options, hide_tokens};
 use serde::de::{Error as _, IgnoredAny, MapAccess, Visitor};
 use serde::{Deserialize, Deserializer};
@@ -65,6 +66,9 @@ fn encode(json: &str, options: &Options) -> Result<Vec<u8>, String> {
     body.write_with(&mut octets, options).map_err(|error| {
         format!("{}, at {}", error.finding().message, error.path().unwrap_or("its root"))
     })?;
+    if was_opaque(&body) {
+        return Ok(octets);
+    }
     let read_back = body
         .kind()
         .parse(&octets, options)
@@ -73,6 +77,15 @@ fn encode(json: &str, options: &Options) -> Result<Vec<u8>, String> {
         true => Ok(octets),
         false => Err("the body would not read back as given: something under \"unknown\" is known, or has no place".into()),
     }
+}
+
+/// In the first version of the JSON, all that an MBS body holds is unknown.
+fn was_opaque(body: &Body<'_>) -> bool {
+    let without_unknown = |mut usage: MbsUsageInfo<'_>| {
+        usage.unknown = Default::default();
+        usage == MbsUsageInfo::default()
+    };
+    body.get::<MbsUsageInfo<'_>>().cloned().is_some_and(without_unknown)
 }
 
 fn reader(json: &str) -> serde_json::Deserializer<serde_json::de::StrRead<'_>> {
