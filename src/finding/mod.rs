@@ -100,6 +100,9 @@ pub struct Finding {
     /// What a server answers, where the specification says.
     #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
     pub reject: Option<Reject>,
+    /// The ID of a key that was needed, and is not there.
+    #[cfg_attr(feature = "serde", serde(skip))]
+    pub(crate) key: Option<u32>,
 }
 
 impl Finding {
@@ -115,6 +118,7 @@ impl Finding {
             span: None,
             position: None,
             reject: rule.reject(),
+            key: None,
         }
     }
 

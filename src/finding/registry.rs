@@ -199,7 +199,7 @@ rules! {
     RegroupWithoutAction = "regroup-without-action", Error, Semantic, "6.3.1.1";
     /// A regroup body that creates names at least one group or user.
     RegroupWithoutMembers = "regroup-without-members", Error, Semantic, "6.3.1.1";
-    /// The nesting of the MBS usage body is not known, so it is only checked to be well-formed.
+    /// No check reports this, since every XML body has a schema. The code stays for programs that name it.
     UncheckedXml = "unchecked-xml", Note, Semantic, "D.8";
 
     /// The first octet names no message, or one that belongs in the other binary body.
@@ -210,7 +210,7 @@ rules! {
     /// payloads, an element twice, an identity that is not UTF-8, a value too long for its length
     /// field.
     InconsistentMessage = "inconsistent-message", Error, Binary, "15";
-    /// A value is not among those known, or text is not UTF-8. It is kept.
+    /// A value is not among those known, or a URI or a name is not UTF-8. It is kept.
     ReservedValue = "reserved-value", Warning, Binary, "15";
     /// The optional elements are not in the order of the message's table. They are read all the
     /// same.
@@ -218,8 +218,8 @@ rules! {
     /// The message has an element that is not known for its type. An IEI does not tell its length,
     /// so that element and all after it are kept unchecked.
     UnknownIe = "unknown-ie", Warning, Binary, "15";
-    /// The message, or a payload in it, is kept unchecked: it is protected or authenticated end to
-    /// end, or no source confirms the layout of its type.
+    /// The message, or a payload in it, is kept unchecked: its key is not there, it is authenticated
+    /// end to end, or no source confirms the layout of its type.
     UncheckedMessage = "unchecked-message", Note, Binary, "15";
 
     UnlistedKind = "unlisted-kind" in kinds::UNLISTED_KIND;
@@ -313,4 +313,14 @@ rules! {
     /// is not outstanding, goes from an emergency straight to peril, or lacks its priority in a
     /// private emergency. The annex forbids no transition.
     UnexpectedState = "unexpected-state", Note, Flow, "G.4";
+
+    /// A payload has not the size of its type: 6 octets for a location, 2 for an altitude or a status, at
+    /// least 2 for coded text, and for a timestamp what its first octet says. From secondary sources.
+    PayloadSize = "payload-size", Warning, Binary, "15";
+    /// A binary body was taken for text on its way, and written as UTF-8. Nothing in it can be trusted.
+    TextConversion = "text-conversion", Error, Binary, "15";
+    /// A MIKEY message, in a part or in the `key-mgmt` of SDP, is cut short, has another version, or does
+    /// not end with its signature.
+    BadMikey = "bad-mikey", Error, Binary, "RFC 3830, 6";
+    KeyMismatch = "key-mismatch" in keys::KEY_MISMATCH;
 }

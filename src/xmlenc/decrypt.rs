@@ -41,7 +41,7 @@ fn walk(
 ) -> Result<Edited, Error> {
     let namespaces = schema.map_or(&[][..], |schema| schema.namespaces);
     edit(octets, namespaces, limits, |editor, root| {
-        Opener { editor, schema, keys, marks }.element(root)
+        Opener { editor, schema, keys, marks, missing: None }.element(root)
     })
 }
 
@@ -50,6 +50,8 @@ struct Opener<'w, 'a> {
     schema: Option<&'static Schema>,
     keys: &'w Keyring,
     marks: bool,
+    /// The key that the next failure is for lack of.
+    missing: Option<KeyId>,
 }
 
 impl<'a> Opener<'_, 'a> {
@@ -109,7 +111,11 @@ impl<'a> Opener<'_, 'a> {
 
     fn fail(&mut self, tag: &Tag<'a>, why: &str) {
         let message = format!("<{}> does not decrypt: {why}", clip(tag.local));
-        self.editor.failures.push(Finding::new(Rule::DecryptionFailed, message).at(tag.span()));
+        self.push_failure(Finding::new(Rule::DecryptionFailed, message).at(tag.span()));
+    }
+
+    fn push_failure(&mut self, failure: Finding) {
+        self.editor.failures.push(self.missing.take().into_iter().fold(failure, Finding::lacking));
     }
 
     /// Reads to the end of `tag`, whose first child is the `cipher`. Returns where that is, and
@@ -139,7 +145,7 @@ impl<'a> Opener<'_, 'a> {
         }
     }
 
-    fn plaintext(&self, parts: &Parts<'_>) -> Result<String, String> {
+    fn plaintext(&mut self, parts: &Parts<'_>) -> Result<String, String> {
         let mut fault: Option<String> = None;
         parts.check(&mut |finding| _ = fault.get_or_insert(finding.message));
         fault.map_or(Ok(()), Err)?;
@@ -154,8 +160,8 @@ impl<'a> Opener<'_, 'a> {
         )
     }
 
-    fn open(&self, key_id: Option<KeyId>, mut sealed: Vec<u8>) -> Result<String, String> {
-        let key = self.keys.pick(key_id)?;
+    fn open(&mut self, key_id: Option<KeyId>, mut sealed: Vec<u8>) -> Result<String, String> {
+        let key = self.keys.pick(key_id).inspect_err(|_| self.missing = key_id)?;
         let octets = key.open(&mut sealed).ok_or_else(|| {
             format!("key {} is the wrong one, or the cipher was altered", key.id())
         })?;
@@ -206,7 +212,7 @@ impl<'a> Opener<'_, 'a> {
                     clip(tag.local)
                 );
                 let span = self.editor.cursor.attribute_span(attribute);
-                self.editor.failures.push(Finding::new(Rule::DecryptionFailed, message).at(span));
+                self.push_failure(Finding::new(Rule::DecryptionFailed, message).at(span));
             }
         }
     }

@@ -21,18 +21,31 @@ const TOKEN: &str = "mcdata-access-token";
 /// The roots of the bodies that have protectable values.
 const ROOTS: [&str; 4] = ["mcdatainfo", "location-info", "resource-lists", "presence"];
 
-/// What to encrypt, and with which key. A `&Key` converts into one that encrypts everything.
+/// What to encrypt, and with which key. A `&Key` converts into one that encrypts all XML values, and
+/// no binary body.
 #[derive(Clone, Debug)]
 pub struct Encryption<'k> {
     key: &'k Key,
     only: Option<Vec<String>>,
     domain: Domain,
+    has_signalling: bool,
+    payload_key: Option<&'k Key>,
+    pub(crate) iei: u8,
+    pub(crate) date: Option<u64>,
 }
 
 impl<'k> Encryption<'k> {
     /// Encrypts every protectable value with `key`.
     pub fn new(key: &'k Key) -> Self {
-        Self { key, only: None, domain: Domain::default() }
+        Self {
+            key,
+            only: None,
+            domain: Domain::default(),
+            has_signalling: false,
+            payload_key: None,
+            iei: 0,
+            date: None,
+        }
     }
 
     /// Encrypts only the elements with these names, and the attributes that have one of them or
@@ -47,6 +60,35 @@ impl<'k> Encryption<'k> {
     #[must_use]
     pub fn with_domain(self, domain: Domain) -> Self {
         Self { domain, ..self }
+    }
+
+    /// Also protects the binary signalling, under the same key (TS 33.180 8.5).
+    #[must_use]
+    pub fn with_signalling(self) -> Self {
+        Self { has_signalling: true, ..self }
+    }
+
+    /// Also protects the binary payload, under this GMK or PCK.
+    #[must_use]
+    pub fn with_payload_key(self, key: &'k Key) -> Self {
+        Self { payload_key: Some(key), ..self }
+    }
+
+    /// Sets the IEI before the cipher of a binary message. Vendors write 0x00, the default; openMCX
+    /// reads 0x78.
+    #[must_use]
+    pub fn with_iei(self, iei: u8) -> Self {
+        Self { iei, ..self }
+    }
+
+    /// Dates binary messages so many seconds after 1970 began, rather than now.
+    #[must_use]
+    pub fn with_date(self, seconds: u64) -> Self {
+        Self { date: Some(seconds), ..self }
+    }
+
+    pub(crate) fn binary_key(&self, is_payload: bool) -> Option<&'k Key> {
+        if is_payload { self.payload_key } else { self.has_signalling.then_some(self.key) }
     }
 
     pub(crate) fn names(&self) -> &[String] {

@@ -1,11 +1,12 @@
-//! Keys, their derivation (TS 33.180 F.1.4), and the only calls into the ciphers.
+//! Keys, their derivation (TS 33.180 F.1.4, F.1.5), and the only calls into the ciphers.
 
-use std::collections::BTreeMap;
 use std::fmt;
 use std::str::FromStr;
 
-use aes_gcm::Aes128Gcm;
+use aes_gcm::aead::consts::U16;
 use aes_gcm::aead::{AeadInOut, KeyInit};
+use aes_gcm::aes::{Aes128, Aes256};
+use aes_gcm::{Aes128Gcm, AesGcm};
 use hmac::{Hmac, Mac};
 use sha2::Sha256;
 use zeroize::{Zeroize, Zeroizing};
@@ -17,8 +18,10 @@ use crate::finding::{Error, Rule};
 /// The function codes of the derivation.
 const CONFIDENTIALITY: u8 = 0x51;
 const INTEGRITY: u8 = 0x52;
+const DATA: u8 = 0x53;
 
-/// The 16 octets of an XPK: a client-server key or a signalling protection key. Wiped on drop.
+/// The 16 octets of an XPK, which is a client-server key or a signalling protection key, or of a GMK or a
+/// PCK. Wiped on drop.
 #[derive(Clone)]
 pub struct Xpk(Zeroizing<[u8; 16]>);
 
@@ -48,8 +51,7 @@ impl FromStr for Xpk {
     fn from_str(text: &str) -> Result<Self, Error> {
         let mut xpk = Self::from([0; 16]);
         let read = crate::support::hex::decode_into(text, xpk.0.as_mut_slice());
-        read.map(|()| xpk)
-            .ok_or_else(|| Error::new(Rule::BadKey, "an XPK is 32 hexadecimal digits"))
+        read.map(|()| xpk).ok_or_else(|| Error::new(Rule::BadKey, "a key is 32 hexadecimal digits"))
     }
 }
 
@@ -71,6 +73,8 @@ pub struct Key {
 struct Secrets {
     cipher: Aes128Gcm,
     mac: Hmac<Sha256>,
+    /// For binary messages. AES-128 takes its second half.
+    dpck: Zeroizing<[u8; 32]>,
 }
 
 impl Key {
@@ -80,34 +84,25 @@ impl Key {
         let length = u16::try_from(user.len()).ok().filter(|&length| length > 0);
         let length = length
             .ok_or_else(|| Error::new(Rule::BadKey, "the user must have 1 to 65,535 octets"))?;
-        let derive = |function: u8| {
-            let mut mac = keyed_mac(xpk);
-            for piece in
-                [&[function], user.as_bytes(), &length.to_be_bytes(), &id.0.to_be_bytes(), &[0, 4]]
-            {
-                mac.update(piece);
-            }
-            let (mut digest, mut key) = (mac.finalize().into_bytes(), Xpk::from([0; 16]));
-            key.0.copy_from_slice(&digest[16..]);
-            digest.as_mut_slice().zeroize();
+        let half = |function: u8| {
+            let mut key = Xpk::from([0; 16]);
+            key.0.copy_from_slice(
+                &derived(xpk, &[&[function], user.as_bytes(), &length.to_be_bytes()], id)[16..],
+            );
             key
         };
-        Ok(Self::of(id, &derive(CONFIDENTIALITY), &derive(INTEGRITY)))
+        Ok(Self::of(id, xpk, &half(CONFIDENTIALITY), &half(INTEGRITY)))
     }
 
-    /// Uses the XPK itself as both keys, as general XML tools do.
+    /// Uses the XPK itself as both keys, as general XML tools do. This also makes the key of a GMK or a
+    /// PCK, since that for binary messages is always derived, and from no user.
     pub fn direct(id: KeyId, xpk: &Xpk) -> Self {
-        Self::of(id, xpk, xpk)
+        Self::of(id, xpk, xpk, xpk)
     }
 
-    fn of(id: KeyId, cipher: &Xpk, mac: &Xpk) -> Self {
-        Self {
-            id,
-            secrets: Box::new(Secrets {
-                cipher: Aes128Gcm::new(cipher.expose().into()),
-                mac: keyed_mac(mac),
-            }),
-        }
+    fn of(id: KeyId, xpk: &Xpk, cipher: &Xpk, mac: &Xpk) -> Self {
+        let (cipher, mac) = (Aes128Gcm::new(cipher.expose().into()), keyed_mac(mac));
+        Self { id, secrets: Box::new(Secrets { cipher, mac, dpck: derived(xpk, &[&[DATA]], id) }) }
     }
 
     /// The XPK-ID.
@@ -144,6 +139,45 @@ impl Key {
         Some(text)
     }
 
+    /// The ciphertext and the tag of a binary message.
+    pub(crate) fn seal_message(
+        &self,
+        iv: &[u8; 16],
+        head: &[u8],
+        message: &[u8],
+    ) -> Result<Vec<u8>, Error> {
+        let (mut sealed, cipher) =
+            (message.to_vec(), AesGcm::<Aes128, U16>::new_from_slice(&self.secrets.dpck[16..]));
+        let tag = cipher.ok().and_then(|cipher| {
+            cipher.encrypt_inout_detached(iv.into(), head, sealed.as_mut_slice().into()).ok()
+        });
+        sealed.extend(
+            tag.ok_or_else(|| Error::new(Rule::EncryptionFailed, "the message is too long"))?,
+        );
+        Ok(sealed)
+    }
+
+    /// The plaintext of that. A `long` key is one of AES-256.
+    pub(crate) fn open_message(
+        &self,
+        iv: &[u8; 16],
+        head: &[u8],
+        sealed: &[u8],
+        is_long: bool,
+    ) -> Option<Vec<u8>> {
+        let (text, tag) = sealed.split_last_chunk::<TAG_LENGTH>()?;
+        let (mut text, dpck) = (text.to_vec(), &self.secrets.dpck);
+        let (iv, buffer, tag) = (iv.into(), text.as_mut_slice().into(), tag.into());
+        let opened = match is_long {
+            true => AesGcm::<Aes256, U16>::new((&**dpck).into())
+                .decrypt_inout_detached(iv, head, buffer, tag),
+            false => AesGcm::<Aes128, U16>::new_from_slice(&dpck[16..])
+                .ok()?
+                .decrypt_inout_detached(iv, head, buffer, tag),
+        };
+        opened.ok().map(|()| text)
+    }
+
     /// HMAC-SHA-256 of `message`.
     pub(crate) fn sign(&self, message: &[u8]) -> [u8; 32] {
         self.secrets.mac.clone().chain_update(message).finalize().into_bytes().into()
@@ -161,6 +195,19 @@ impl fmt::Debug for Key {
     }
 }
 
+/// The key derivation function of TS 33.220 B.2, whose last parameter is the key's ID.
+fn derived(key: &Xpk, start: &[&[u8]], id: KeyId) -> Zeroizing<[u8; 32]> {
+    let (mut mac, mut output) = (keyed_mac(key), Zeroizing::new([0; 32]));
+    start
+        .iter()
+        .chain([&&id.0.to_be_bytes()[..], &&[0, 4][..]])
+        .for_each(|piece| mac.update(piece));
+    let mut digest = mac.finalize().into_bytes();
+    output.copy_from_slice(&digest);
+    digest.as_mut_slice().zeroize();
+    output
+}
+
 /// HMAC pads a short key with zeros to its block (RFC 2104). Doing that here avoids the fallible
 /// constructor.
 fn keyed_mac(key: &Xpk) -> Hmac<Sha256> {
@@ -169,59 +216,8 @@ fn keyed_mac(key: &Xpk) -> Hmac<Sha256> {
     KeyInit::new((&*block).into())
 }
 
-fn fill_randomly(octets: &mut [u8]) -> Result<(), Error> {
+pub fn fill_randomly(octets: &mut [u8]) -> Result<(), Error> {
     getrandom::fill(octets).map_err(|error| {
         Error::new(Rule::EncryptionFailed, format!("the system gives no random numbers: {error}"))
     })
-}
-
-/// Keys by XPK-ID.
-#[derive(Clone, Debug, Default)]
-pub struct Keyring(BTreeMap<KeyId, Key>);
-
-impl Keyring {
-    /// Adds `key`, and returns the one that had its ID.
-    pub fn insert(&mut self, key: Key) -> Option<Key> {
-        self.0.insert(key.id, key)
-    }
-
-    /// Takes out the key with this ID.
-    pub fn remove(&mut self, id: KeyId) -> Option<Key> {
-        self.0.remove(&id)
-    }
-
-    /// The key with this ID.
-    pub fn get(&self, id: KeyId) -> Option<&Key> {
-        self.0.get(&id)
-    }
-
-    /// The keys, in the order of their IDs.
-    pub fn iter(&self) -> impl ExactSizeIterator<Item = &Key> {
-        self.0.values()
-    }
-
-    /// The key that a cipher or a signature names or, if it names none, the only one.
-    pub(crate) fn pick(&self, id: Option<KeyId>) -> Result<&Key, String> {
-        match id {
-            Some(id) => self.get(id).ok_or_else(|| format!("there is no key with XPK-ID {id}")),
-            None => {
-                let only = self.iter().next().filter(|_| self.0.len() == 1);
-                only.ok_or_else(|| {
-                    format!("it names no key, and there are {} to choose from", self.0.len())
-                })
-            }
-        }
-    }
-}
-
-impl FromIterator<Key> for Keyring {
-    fn from_iter<I: IntoIterator<Item = Key>>(keys: I) -> Self {
-        Self(keys.into_iter().map(|key| (key.id, key)).collect())
-    }
-}
-
-impl From<Key> for Keyring {
-    fn from(key: Key) -> Self {
-        Self::from_iter([key])
-    }
 }

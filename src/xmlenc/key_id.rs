@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use crate::finding::{Error, Rule};
+use crate::finding::{Error, Finding, Rule};
 use crate::support::b64;
 
 /// An XPK-ID: the 32 bits that name a key. The top four give its purpose, 2 for a client-server
@@ -11,7 +11,49 @@ use crate::support::b64;
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct KeyId(pub u32);
 
+named_enum! {
+    /// What a key is for, as the top four bits of its ID say. Only that of a CSK is confirmed by 3GPP's text.
+    #[non_exhaustive]
+    pub enum Purpose {
+        /// A group master key, for the payloads of a group.
+        Gmk = "GMK",
+        /// A private call key, for those between two users.
+        Pck = "PCK",
+        /// A client-server key.
+        Csk = "CSK",
+        /// A signalling protection key, between servers.
+        Spk = "SPK",
+        /// A multicast key for floor control.
+        Mkfc = "MKFC",
+        /// An MBMS subchannel control key.
+        Mscck = "MSCCK",
+        /// A multicast signalling key.
+        Musik = "MuSiK",
+    }
+}
+
+impl Finding {
+    /// The key for lack of which something was not opened.
+    pub fn missing_key(&self) -> Option<KeyId> {
+        self.key.map(KeyId)
+    }
+
+    pub(crate) fn lacking(self, key: KeyId) -> Self {
+        Self { key: Some(key.0), ..self }
+    }
+}
+
 impl KeyId {
+    /// `None` if that is undefined.
+    pub fn purpose(self) -> Option<Purpose> {
+        Purpose::ALL.get(self.0 as usize >> 28).copied()
+    }
+
+    /// With its purpose, as in `CSK 2ddd5bf0`.
+    pub fn named(self) -> String {
+        format!("{} {self}", self.purpose().map_or("key", Purpose::as_str))
+    }
+
     /// The ID in a `KeyName`, which is base64 of its four octets.
     pub fn from_key_name(name: &str) -> Option<Self> {
         Self::from_octets(&b64::decode(name)?)

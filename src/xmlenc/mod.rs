@@ -15,7 +15,7 @@ mod parts;
 mod uri;
 
 pub use data::EncryptedData;
-pub use key_id::KeyId;
+pub use key_id::{KeyId, Purpose};
 pub(crate) use parts::{Parts, is_cipher_value};
 pub use uri::Domain;
 pub(crate) use uri::SealedUri;
@@ -26,14 +26,18 @@ mod decrypt;
 mod encrypt;
 #[cfg(feature = "crypto")]
 mod key;
+#[cfg(feature = "crypto")]
+mod keyring;
 
 #[cfg(feature = "crypto")]
 pub(crate) use {
     decrypt::{decrypt, decrypt_what_opens},
     encrypt::encrypt,
+    key::fill_randomly,
 };
 #[cfg(feature = "crypto")]
 pub use {
     encrypt::Encryption,
-    key::{Key, Keyring, Xpk},
+    key::{Key, Xpk},
+    keyring::Keyring,
 };
