@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeSet, HashMap, HashSet};
 
+use super::signalling::{Envelope, protect};
 use super::{Body, BodyKind, Part};
 use crate::finding::{Error, Finding, Layer, Rule, clip};
 use crate::options::Options;
@@ -26,7 +27,8 @@ impl BodyKind {
     }
 
     /// Encrypts the protectable values that are in the clear, in whatever form `parse` tolerates,
-    /// and changes no other octet. The notes tell what stays in the clear.
+    /// and changes no other octet. A binary body is protected whole, if `how` has a key for it. The notes
+    /// tell what stays in the clear.
     pub fn encrypt<'k>(
         self,
         octets: &[u8],
@@ -40,12 +42,13 @@ impl BodyKind {
         }
         match trace::find(octets).filter(|_| !self.check(octets, options).findings().is_empty()) {
             Some(trace) => Err(trace.finding("it is in a binary body").into()),
-            None => Ok(Rewritten::unchanged(octets)),
+            None => protect::encrypt(octets, self == Self::Payload, &how),
         }
     }
 
     /// Decrypts every encrypted value and changes no other octet, or fails on the first that does
-    /// not open. A conforming body comes back as it was before [`encrypt`](Self::encrypt).
+    /// not open. A conforming body comes back as it was before [`encrypt`](Self::encrypt). A
+    /// payload whose key is not there passes, with a note.
     pub fn decrypt(
         self,
         octets: &[u8],
@@ -54,7 +57,7 @@ impl BodyKind {
     ) -> Result<Rewritten, Error> {
         match self.schema() {
             Some(schema) => xmlenc::decrypt(octets, Some(schema), keys, &options.limits),
-            None => Ok(Rewritten::unchanged(octets)),
+            None => protect::decrypt(octets, self == Self::Payload, keys),
         }
     }
 }
@@ -85,12 +88,10 @@ impl Part<'_> {
     /// Decrypts the body, and adds to the report what only that reveals. If a value does not open,
     /// the body becomes that error.
     pub fn decrypt(&mut self, keys: &Keyring, options: &Options) {
-        let opened = self
-            .kind
-            .schema()
-            .map(|schema| xmlenc::decrypt_what_opens(&self.octets, schema, keys, &options.limits));
+        let Some(schema) = self.kind.schema() else { return self.open_envelope(keys, options) };
+        let opened = xmlenc::decrypt_what_opens(&self.octets, schema, keys, &options.limits);
         // A body that cannot be walked has its fault in the report already.
-        let Some(Ok(opened)) = opened else { return };
+        let Ok(opened) = opened else { return };
         if opened.rewritten.changes > 0 {
             let places = opened.rewritten.notes.findings.iter();
             let places: HashMap<&str, &Finding> =
@@ -115,6 +116,39 @@ impl Part<'_> {
         }
         self.report.findings.extend(opened.failures);
         self.report.findings.sort_by_key(Finding::offset);
+    }
+
+    fn open_envelope(&mut self, keys: &Keyring, options: &Options) {
+        if self.body.is_err() || !Envelope::is_at_start_of(&self.octets) {
+            return;
+        }
+        let opened = match self.kind.decrypt(&self.octets, keys, options) {
+            Ok(opened) if opened.changes == 0 => return,
+            Ok(opened) => opened.body,
+            Err(error) => {
+                self.report = error.clone().into();
+                self.body = Err(error);
+                return;
+            }
+        };
+        let Ok(envelope) = Envelope::parse(&self.octets) else { return };
+        let (mut body, mut report) = self.kind.read(&opened, options);
+        if body.is_err() && (envelope.payload_id, envelope.sequence) != (0, 0) {
+            // It is one piece of a longer message.
+            return;
+        } else if body.is_ok() && opened[0] & 0x3F != u8::from(envelope.message_type) {
+            body = Err(Error::new(
+                Rule::InconsistentMessage,
+                format!("the envelope says {}, but holds another message", envelope.message_type),
+            ));
+            report.findings.extend(body.as_ref().err().map(|error| error.finding().clone()));
+        }
+        let cipher = self.octets.len() - envelope.cipher.len()..self.octets.len();
+        let hidden =
+            |finding: Finding| Finding { layer: Layer::Crypto, ..finding.at(cipher.clone()) };
+        self.report.findings.retain(|finding| finding.missing_key().is_none());
+        self.report.findings.extend(report.into_iter().map(hidden));
+        self.body = body.map(Body::into_owned).map_err(|error| hidden(error.into_finding()).into());
     }
 }
 

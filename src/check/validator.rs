@@ -4,6 +4,7 @@ use super::facts::Facts;
 use super::rejection::Rejection;
 use super::rules;
 use super::verdict::Verdict;
+use crate::bodies::signalling::Envelope;
 use crate::bodies::{BodyKind, Part};
 use crate::contents::{Carrier, Contents};
 use crate::finding::{Finding, Report, Rule, Severity};
@@ -181,19 +182,30 @@ impl Validator {
         if self.has_keys() {
             return contents;
         }
-        for part in contents.parts.iter_mut().filter(|part| !self.is_observer && part.kind.is_xml())
+        // A payload is for its recipient alone to open.
+        for part in contents
+            .parts
+            .iter_mut()
+            .filter(|part| !self.is_observer && part.kind != BodyKind::Payload)
         {
-            let has_cipher = Source::new(&part.octets, &self.options.limits).is_ok_and(|source| {
-                let text = source.text.to_ascii_lowercase();
-                text.contains("ciphervalue")
-                    || Domain::ALL.iter().any(|domain| text.contains(domain.as_str()))
-            });
+            let has_cipher = || {
+                Source::new(&part.octets, &self.options.limits).is_ok_and(|source| {
+                    let text = source.text.to_ascii_lowercase();
+                    text.contains("ciphervalue")
+                        || Domain::ALL.iter().any(|domain| text.contains(domain.as_str()))
+                })
+            };
             part.report.extend(match part.kind {
                 BodyKind::Signatures => Some(Finding::new(
                     Rule::BadSignature,
                     "there is no key to verify the signatures with",
                 )),
-                _ => has_cipher.then(|| {
+                kind => if kind.is_xml() {
+                    has_cipher()
+                } else {
+                    Envelope::is_at_start_of(&part.octets)
+                }
+                .then(|| {
                     Finding::new(Rule::DecryptionFailed, "there is no key to decrypt the body with")
                 }),
             });

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use super::wire::Value;
+use crate::finding::Rule;
 
 /// In JSON a known value is its name, and any other its number in a string.
 macro_rules! codes {
@@ -54,8 +55,8 @@ macro_rules! codes {
                 out.push((*self).into());
             }
 
-            fn remark(&self) -> Option<String> {
-                matches!(self, Self::Other(_)).then(|| format!("has the reserved value {self}"))
+            fn remark(&self) -> Option<(Rule, String)> {
+                matches!(self, Self::Other(_)).then(|| (Rule::ReservedValue, format!("has the reserved value {self}")))
             }
         }
 

@@ -6,6 +6,10 @@ use super::wire::Value;
 use super::{ApplicationIdType, ContentType, Octets};
 use crate::bodies::location::Coordinate;
 use crate::codec::IntoOwned;
+use crate::finding::Rule;
+
+/// The number of UTF-8 in IANA's registry of character sets.
+const UTF_8: u16 = 106;
 
 /// In JSON the data is `text` where its type is textual and it is UTF-8, and else `octets`.
 macro_rules! typed_data {
@@ -47,9 +51,8 @@ macro_rules! typed_data {
                 self.data.encode(out);
             }
 
-            fn remark(&self) -> Option<String> {
-                let garbled = matches!(self.kind, $textual) && self.as_text().is_none();
-                garbled.then(|| format!("is of type {} but is not UTF-8", self.kind)).or_else(|| self.kind.remark())
+            fn remark(&self) -> Option<(Rule, String)> {
+                self.objection().or_else(|| self.kind.remark())
             }
         }
 
@@ -99,7 +102,50 @@ typed_data! {
     ExtendedApplicationId: ApplicationIdType, text: ApplicationIdType::Text | ApplicationIdType::Uri
 }
 
+fn garbled(kind: impl std::fmt::Display, text: &[u8]) -> Option<(Rule, String)> {
+    str::from_utf8(text)
+        .is_err()
+        .then(|| (Rule::ReservedValue, format!("is of type {kind} but is not UTF-8")))
+}
+
+impl ExtendedApplicationId<'_> {
+    fn objection(&self) -> Option<(Rule, String)> {
+        garbled(self.kind, &self.data).filter(|_| !matches!(self.kind, ApplicationIdType::Other(_)))
+    }
+}
+
 impl<'a> Content<'a> {
+    /// Plain text may be in any character set, which a client's configuration names (6.2.2.1).
+    fn objection(&self) -> Option<(Rule, String)> {
+        let size = match (self.kind, self.coded_text()) {
+            (ContentType::Hyperlinks | ContentType::FileUrl, _) => {
+                return garbled(self.kind, &self.data);
+            }
+            (_, Some((UTF_8, text))) => return garbled(self.kind, text),
+            (ContentType::Location, _) => 6,
+            (ContentType::LocationAltitude | ContentType::EnhancedStatus, _)
+            | (ContentType::CodedText, None) => 2,
+            (ContentType::LocationTimestamp, _) => {
+                1 + self.data.first().map_or(0, |&length| usize::from(length))
+            }
+            _ => return None,
+        };
+        let (kind, found) = (self.kind, self.data.len());
+        (found != size).then(|| {
+            (
+                Rule::PayloadSize,
+                format!("is of type {kind}, which takes {size} octets, but has {found}"),
+            )
+        })
+    }
+
+    /// Of coded text: the number of its character set in IANA's registry, and its octets.
+    pub fn coded_text(&self) -> Option<(u16, &[u8])> {
+        let (number, text) =
+            self.data.split_first_chunk().filter(|_| self.kind == ContentType::CodedText)?;
+        Some((u16::from_be_bytes(*number), text))
+    }
+
     /// Where to fetch a file.
     pub fn file_url(url: impl Into<Cow<'a, str>>) -> Self {
         Self::new(ContentType::FileUrl, url.into())

@@ -3,8 +3,8 @@
 use std::borrow::Cow;
 
 use super::codes::*;
-use super::wire::{Input, Message, Value, fault, write_optional};
-use super::{Content, ExtendedApplicationId, Metadata, Octets, Timestamp, Uuid};
+use super::wire::{Input, Message, fault, write_fixed, write_optional};
+use super::{Content, Envelope, ExtendedApplicationId, Metadata, Octets, Timestamp, Uuid};
 use crate::codec::IntoOwned;
 use crate::finding::{Error, Finding, Rule};
 
@@ -63,6 +63,43 @@ message! {
     /// FD NOTIFICATION: what became of the offer of a file.
     FdNotification {
         disposition: FdDisposition = "Notification type",
+        date: Timestamp = "Date and time",
+        conversation_id: Uuid = "Conversation ID",
+        message_id: Uuid = "Message ID",
+    } {
+        0x22 application_id, with_application_id: Option<u8> = "Application ID",
+        0x7D extended_application_id, with_extended_application_id: Option<ExtendedApplicationId<'a>> = "Extended application ID",
+        0x51 sender, with_sender: Option<Cow<'a, str>> = "Sender user ID",
+    }
+}
+
+message! {
+    /// SDS OFF-NETWORK MESSAGE: short data between two clients. Its fixed part rests on one secondary
+    /// source, and which optional elements it has is a guess.
+    SdsOffNetworkMessage {
+        date: Timestamp = "Date and time",
+        count: u8 = "Number of payloads",
+        conversation_id: Uuid = "Conversation ID",
+        message_id: Uuid = "Message ID",
+        sender: Cow<'a, str> = "Sender user ID",
+    } {
+        0x21 in_reply_to, with_in_reply_to: Option<Uuid> = "InReplyTo message ID",
+        0x22 application_id, with_application_id: Option<u8> = "Application ID",
+        0x80 disposition_request, with_disposition_request: Option<SdsDispositionRequest> = "SDS disposition request",
+        0x7A protected, with_protected: Option<Octets<'a>> = "Security parameters and payload",
+        0x7B group, with_group: Option<Cow<'a, str>> = "Group ID",
+        0x7C recipient, with_recipient: Option<Cow<'a, str>> = "Recipient user ID",
+        0x78 payloads, with_payload: Vec<Content<'a>> = "Payload",
+        0x7D extended_application_id, with_extended_application_id: Option<ExtendedApplicationId<'a>> = "Extended application ID",
+        0x7E user_location, with_user_location: Option<Octets<'a>> = "User location",
+    }
+}
+
+message! {
+    /// SDS OFF-NETWORK NOTIFICATION: what became of that. It rests on as little. A sender's ID without an
+    /// IEI, which is unconfirmed, stays in `rest`.
+    SdsOffNetworkNotification {
+        disposition: SdsDisposition = "Notification type",
         date: Timestamp = "Date and time",
         conversation_id: Uuid = "Conversation ID",
         message_id: Uuid = "Message ID",
@@ -133,6 +170,11 @@ impl Default for DataPayload<'_> {
 }
 
 impl DataPayload<'_> {
+    /// The envelope in [`protected`](Self::protected). What its plaintext is, is unconfirmed.
+    pub fn envelope(&self) -> Option<Envelope<'_>> {
+        Some(Envelope::take(self.protected.as_deref()?, false).ok()?.0)
+    }
+
     /// Why `count` cannot be its number of payloads.
     fn objection(&self, count: usize) -> Option<String> {
         let (visible, hides) =
@@ -153,10 +195,14 @@ impl<'a> Message<'a> for DataPayload<'a> {
             return Err(fault(Rule::InconsistentMessage, COUNT, 1..2, objection));
         }
         if message.protected.is_some() {
-            let finding = Finding::new(
-                Rule::UncheckedMessage,
-                "a payload is protected end to end, so it was not checked",
-            );
+            let unknown = || {
+                Finding::new(
+                    Rule::UncheckedMessage,
+                    "a payload is protected end to end, so it was not checked",
+                )
+            };
+            let finding =
+                message.envelope().map_or_else(unknown, |envelope| envelope.unopened("a payload"));
             input.findings.push(finding.at(0..1).in_path("Security parameters and payload"));
         }
         Ok(Self {

@@ -15,19 +15,24 @@ mod wire;
 
 mod codes;
 mod content;
+mod conversion;
+mod envelope;
 mod messages;
 mod metadata;
+#[cfg(feature = "crypto")]
+pub(super) mod protect;
 mod values;
 
 pub use codes::*;
 pub use content::{Content, ExtendedApplicationId};
+pub use envelope::Envelope;
 pub use messages::*;
 pub use metadata::{FileDetails, Metadata};
 pub use values::{Octets, Timestamp, Uuid};
 
 use self::wire::{Input, Message};
 use crate::codec::IntoOwned;
-use crate::finding::{Error, Finding, Report, Rule};
+use crate::finding::{Error, Finding, Report, Rule, Severity};
 use crate::limits::Limits;
 use crate::options::Options;
 
@@ -56,6 +61,11 @@ impl Opaque<'_> {
     /// Whether its content is encrypted end to end.
     pub fn is_protected(&self) -> bool {
         self.first() & PROTECTED != 0
+    }
+
+    /// Its envelope, if it is protected and not authenticated too.
+    pub fn envelope(&self) -> Option<Envelope<'_>> {
+        Envelope::parse(&self.octets).ok()
     }
 
     /// Whether it is signed end to end.
@@ -95,14 +105,46 @@ fn message_type(
     Ok((kind, first & !TYPE != 0))
 }
 
-fn opaque<'a>(input: &mut Input<'a>, kind: MessageType, sealed: bool) -> Opaque<'a> {
-    let why =
-        if sealed { "is protected or authenticated end to end" } else { "has no confirmed layout" };
-    let message = format!("{kind} {why}, so it was not checked");
+fn unchecked(kind: MessageType, why: &str) -> Finding {
+    Finding::new(Rule::UncheckedMessage, format!("{kind} {why}, so it was not checked"))
+        .at(0..1)
+        .in_path("Message type")
+}
+
+/// An envelope's layout rests on secondary sources, so a fault in it is a warning.
+fn opaque<'a>(input: &mut Input<'a>, kind: MessageType) -> Opaque<'a> {
+    let opaque = Opaque { octets: input.octets.into() };
+    match (opaque.is_authenticated(), opaque.is_protected().then(|| Envelope::parse(input.octets)))
+    {
+        (true, _) => input.findings.push(unchecked(kind, "is authenticated end to end")),
+        (_, None) => input.findings.push(unchecked(kind, "has no confirmed layout")),
+        (_, Some(Ok(envelope))) => {
+            input.findings.extend([envelope.unopened(kind)].into_iter().chain(envelope.remarks()))
+        }
+        (_, Some(Err(error))) => input
+            .findings
+            .extend([unchecked(kind, "is protected"), error.into_finding().error_if(false)]),
+    }
+    opaque
+}
+
+/// Holds nothing against an off-network message that only a guess would. One that does not fit what is
+/// known of its layout is kept opaque.
+fn off_network<'a, T>(
+    input: &mut Input<'a>,
+    read: Result<T, Error>,
+    keep: fn(Opaque<'a>) -> T,
+) -> T {
+    input.findings.retain(|finding| finding.rule != Rule::IeOrder);
     input
         .findings
-        .push(Finding::new(Rule::UncheckedMessage, message).at(0..1).in_path("Message type"));
-    Opaque { octets: input.octets.into() }
+        .iter_mut()
+        .filter(|finding| finding.rule == Rule::UnknownIe)
+        .for_each(|finding| finding.severity = Severity::Note);
+    read.unwrap_or_else(|error| {
+        input.findings.push(error.into_finding().error_if(false));
+        keep(Opaque { octets: input.octets.into() })
+    })
 }
 
 /// A body, which is one of some messages. A row is `Variant(Message) = "name",`.
@@ -149,10 +191,24 @@ macro_rules! binary_body {
             /// What [`parse_with`](Self::parse_with) and [`check_with`](Self::check_with) return,
             /// in one pass.
             pub fn read(octets: &'a [u8], options: &Options) -> (Result<Self, Error>, Report) {
+                let (body, report) = Self::read_plainly(octets, options);
+                let is_sound = |report: &Report| report.findings.iter().all(|finding| finding.severity == Severity::Note);
+                let reads = |octets: &[u8]| is_sound(&$name::read_plainly(octets, options).1);
+                match (!is_sound(&report)).then(|| conversion::find(octets, reads)).flatten() {
+                    Some(finding) => (Err(finding.clone().into()), Report { findings: vec![finding] }),
+                    None => (body, report),
+                }
+            }
+
+            fn read_plainly(octets: &'a [u8], options: &Options) -> (Result<Self, Error>, Report) {
                 let mut input = Input::new(octets);
-                let body = message_type(&mut input, &options.limits, $is_payload).and_then(|(kind, sealed)| match kind {
-                    $(MessageType::$message if !sealed => $message::read(&mut input).map(Self::$variant),)*
-                    _ => Ok(Self::Opaque(opaque(&mut input, kind, sealed))),
+                let body = message_type(&mut input, &options.limits, $is_payload).and_then(|(kind, sealed)| {
+                    let read = match kind {
+                        $(MessageType::$message if !sealed => $message::read(&mut input).map(Self::$variant),)*
+                        _ => return Ok(Self::Opaque(opaque(&mut input, kind))),
+                    };
+                    let is_off_network = matches!(kind, MessageType::SdsOffNetworkMessage | MessageType::SdsOffNetworkNotification);
+                    if is_off_network { Ok(off_network(&mut input, read, Self::Opaque)) } else { read }
                 });
                 input.findings.extend(body.as_ref().err().map(|error| error.finding().clone()));
                 (body, Report { findings: input.findings })
@@ -196,6 +252,8 @@ binary_body! {
         FdNetworkNotification(FdNetworkNotification) = "FD NETWORK NOTIFICATION",
         CommunicationRelease(CommunicationRelease) = "COMMUNICATION RELEASE",
         FdHttpTermination(FdHttpTermination) = "FD HTTP TERMINATION",
+        SdsOffNetwork(SdsOffNetworkMessage) = "SDS OFF-NETWORK MESSAGE",
+        SdsOffNetworkNotification(SdsOffNetworkNotification) = "SDS OFF-NETWORK NOTIFICATION",
     }
 }
 

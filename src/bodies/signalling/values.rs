@@ -193,6 +193,7 @@ impl Value<'_> for Timestamp {
 
 serde_as_text!(Timestamp, |text| text.parse().map_err(|error: Error| error.into_finding().message));
 already_owned!(Uuid);
+already_owned!(Timestamp);
 
 macro_rules! debug_as_display {
     ($($name:ty),*) => {$(

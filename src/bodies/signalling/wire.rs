@@ -21,7 +21,7 @@ pub trait Value<'a>: Sized {
     fn encode(&self, out: &mut Vec<u8>);
 
     /// What is doubtful about it.
-    fn remark(&self) -> Option<String> {
+    fn remark(&self) -> Option<(Rule, String)> {
         None
     }
 }
@@ -65,6 +65,10 @@ impl<'a> Input<'a> {
         Self { octets, at: 0, findings: Vec::new(), seen: SmallVec::new() }
     }
 
+    pub fn rest(&self) -> &'a [u8] {
+        &self.octets[self.at..]
+    }
+
     fn take(&mut self, length: usize, name: &str) -> Result<&'a [u8], Error> {
         let rest = &self.octets[self.at..];
         let message = || {
@@ -87,9 +91,8 @@ impl<'a> Input<'a> {
         let value = T::decode(octets).map_err(|why| {
             fault(Rule::InconsistentMessage, name, span.clone(), format!("{name} {why}"))
         })?;
-        let remark = value
-            .remark()
-            .map(|remark| Finding::new(Rule::ReservedValue, format!("{name} {remark}")));
+        let remark =
+            value.remark().map(|(rule, remark)| Finding::new(rule, format!("{name} {remark}")));
         self.findings.extend(remark.map(|finding| finding.at(span).in_path(name)));
         Ok(value)
     }
@@ -172,30 +175,42 @@ pub fn fault(rule: Rule, name: &str, span: Range<usize>, message: String) -> Err
     Finding::new(rule, message).at(span).in_path(name).into()
 }
 
+fn unfit(name: &str, why: &str) -> Error {
+    Finding::new(Rule::InconsistentMessage, format!("{name} {why}")).in_path(name).into()
+}
+
+/// Writes a value without an IEI.
+pub fn write_fixed<'a, T: Value<'a>>(
+    out: &mut Vec<u8>,
+    value: &T,
+    name: &str,
+) -> Result<(), Error> {
+    let start = out.len();
+    value.encode(out);
+    if T::LENGTH.is_none() {
+        let length = out.len() - start;
+        let field = u16::try_from(length).map_err(|_| {
+            unfit(name, &format!("has {length} octets; its length field allows 65535"))
+        })?;
+        out.splice(start..start, field.to_be_bytes());
+    }
+    Ok(())
+}
+
 pub fn write_optional<'a, T: Value<'a>>(
     out: &mut Vec<u8>,
     value: &T,
     iei: u8,
     name: &str,
 ) -> Result<(), Error> {
-    let unfit = |message: String| {
-        Error::from(Finding::new(Rule::InconsistentMessage, message).in_path(name))
-    };
     let start = out.len();
-    out.extend_from_slice(&[iei, 0, 0][..if T::LENGTH.is_some() { 1 } else { 3 }]);
-    value.encode(out);
+    out.push(iei);
+    write_fixed(out, value, name)?;
     if iei >= HALF_OCTET {
-        let half = out
+        out[start] |= out
             .pop()
             .filter(|&half| half < 16)
-            .ok_or_else(|| unfit(format!("{name} does not fit half an octet")))?;
-        out[start] |= half;
-    } else if T::LENGTH.is_none() {
-        let length = out.len() - start - 3;
-        let field = u16::try_from(length).map_err(|_| {
-            unfit(format!("{name} has {length} octets; its length field allows 65535"))
-        })?;
-        out[start + 1..start + 3].copy_from_slice(&field.to_be_bytes());
+            .ok_or_else(|| unfit(name, "does not fit half an octet"))?;
     }
     Ok(())
 }
@@ -256,7 +271,7 @@ macro_rules! message {
             }
 
             fn write_elements(&self, out: &mut Vec<u8>) -> Result<(), Error> {
-                $(self.$fixed.encode(out);)*
+                $(write_fixed(out, &self.$fixed, $fixed_name)?;)*
                 $(let mut $field = self.$field.iter();)*
                 for iei in &self.order {
                     match iei {
@@ -271,7 +286,7 @@ macro_rules! message {
         }
 
         into_owned!($name, |this| $name {
-            $($fixed: this.$fixed,)* $($own: this.$own,)? $($field: this.$field.owned(),)*
+            $($fixed: this.$fixed.owned(),)* $($own: this.$own,)? $($field: this.$field.owned(),)*
             order: this.order,
             rest: this.rest.owned(),
         });
