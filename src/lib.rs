@@ -22,7 +22,7 @@
 //! | For | See |
 //! |---|---|
 //! | XML bodies | [`info`], [`location`], [`regroup`], [`resource_lists`], [`presence`], [`affiliation_command`], [`msgstore`], [`mbms`], [`mbs`], [`signatures`] |
-//! | Binary bodies | [`signalling`] |
+//! | Binary bodies | [`signalling`], [`mikey`] |
 //! | Any body, by its media type | [`BodyKind`], [`Body`] |
 //! | Encryption | [`xmlenc`], [`Protected`] |
 //! | Judging a message, and what to answer | [`Validator`], [`Verdict`] |
@@ -60,6 +60,7 @@ mod xml;
 pub mod flow;
 #[cfg(feature = "input")]
 pub mod input;
+pub mod mikey;
 pub mod mime;
 pub mod procedure;
 pub mod sip;

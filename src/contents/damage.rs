@@ -1,6 +1,6 @@
 //! Telling whom to blame for a message that is not whole, or not as long as it says.
 
-use crate::finding::{Finding, Rule};
+use crate::finding::{Error, Finding, Rule};
 use crate::mime::wrong_length;
 use crate::sip::{Cut, Medium, Message};
 
@@ -68,7 +68,7 @@ pub fn binary(content: &[u8], medium: Medium) -> Option<Finding> {
             "shows a binary body as dots"
         }
         _ if memchr::memmem::find(content, "\u{FFFD}".as_bytes()).is_some() => {
-            "has turned a binary body into text"
+            "has turned a binary body into UTF-8 text"
         }
         Medium::Dressed => "holds lines of text, and may have changed this binary body",
         _ if !content.contains(&0)
@@ -81,4 +81,12 @@ pub fn binary(content: &[u8], medium: Medium) -> Option<Finding> {
     Some(
         Finding::new(Rule::DamagedLog, format!("the log {what}, so that was not checked")).at(0..0),
     )
+}
+
+/// In a log, the logger is the likeliest to have taken a binary body for text.
+pub fn converted(error: &Error, medium: Medium) -> Option<Finding> {
+    let message =
+        "a binary body has become UTF-8 text, in the log or before it, so it was not checked";
+    (medium.is_log() && error.rule() == Rule::TextConversion)
+        .then(|| Finding::new(Rule::DamagedLog, message).at(0..0))
 }

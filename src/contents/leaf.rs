@@ -91,7 +91,7 @@ impl<'h> Head<'h> {
         is_multipart(name)
             || self.is_xml()
             || self.is_message()
-            || essence(name) == "application/sdp"
+            || matches!(&*essence(name), "application/sdp" | crate::mikey::MEDIA_TYPE)
             || BodyKind::from_media_type(name).is_some()
     }
 

@@ -3,6 +3,7 @@
 #[cfg(feature = "crypto")]
 mod c14n;
 mod carrier;
+mod companion;
 mod damage;
 mod edits;
 mod leaf;
@@ -25,6 +26,7 @@ use smallvec::SmallVec;
 pub use sign::{Canonicalisation, Signing};
 
 pub(crate) use self::carrier::Carrier;
+pub use self::companion::Companion;
 use self::edits::Change;
 use self::leaf::{Leaf, Site};
 use self::walk::{Purpose, Visitor, Walk};
@@ -58,19 +60,6 @@ pub struct Contents<'a> {
     pub(crate) is_foreign: bool,
     /// Each Content-ID of the message's own, without its brackets, and the type that it goes with.
     pub(crate) ids: Vec<(String, String)>,
-}
-
-/// A part of a type that this crate does not read.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Companion<'a> {
-    /// As [`Part::number`].
-    pub number: usize,
-    /// As [`Part::in_uri`].
-    pub in_uri: bool,
-    /// Its type and content, with its `Content-ID`, and any `Content-Encoding` that it still has.
-    pub entity: Entity<'a>,
-    pub(crate) entry: Option<usize>,
 }
 
 impl<'a> Contents<'a> {
@@ -131,12 +120,7 @@ impl<'a> Contents<'a> {
 
     /// A copy that borrows nothing.
     pub fn into_owned(self) -> Contents<'static> {
-        let companions = self.companions.into_iter().map(|other| Companion {
-            number: other.number,
-            in_uri: other.in_uri,
-            entry: other.entry,
-            entity: other.entity.into_owned(),
-        });
+        let companions = self.companions.into_iter().map(Companion::into_owned);
         let Self { report, fault, forgery, is_foreign, ids, .. } = self;
         Contents {
             parts: self.parts.into_iter().map(Part::into_owned).collect(),
@@ -252,27 +236,18 @@ impl<'a> Visitor for Collector<'a, '_> {
             None => leaf.content.to_vec().into(),
         };
         let Some(kind) = leaf.kind else {
-            let id = leaf.head.id.iter().map(|id| ("Content-ID", id.to_string()));
-            let encodings = leaf.head.encodings.iter().rev().filter(|_| !leaf.head.is_decoded());
-            let fields = id.chain(encodings.map(|name| ("Content-Encoding", name.clone())));
-            let entity = fields.fold(
-                Entity::new(leaf.head.content_type.to_string(), octets),
-                |entity, (name, value)| entity.with_header(name, value),
-            );
-            self.companions.push(Companion {
-                number: leaf.number,
-                in_uri: leaf.site.request != 0,
-                entry: None,
-                entity,
-            });
+            self.companions.push(Companion::read(walk, leaf, octets));
             return Change::default();
         };
         let mut part = Part::read(kind, octets, walk.options);
         (part.number, part.offset) = (leaf.number, leaf.site.offset);
         (part.in_uri, part.in_message) = (leaf.site.request != 0, leaf.site.in_message);
         if !kind.is_xml() && part.report.errors().chain(part.report.warnings()).next().is_some() {
-            if let Some(damage) =
-                damage::binary(leaf.content, walk.medium).filter(|_| leaf.site.offset.is_some())
+            let converted =
+                part.body.as_ref().err().and_then(|error| damage::converted(error, walk.medium));
+            if let Some(damage) = damage::binary(leaf.content, walk.medium)
+                .or(converted)
+                .filter(|_| leaf.site.offset.is_some())
             {
                 walk.ledger.fault(damage, leaf.site);
                 return Change::default();

@@ -5,6 +5,7 @@
 
 pub mod adhoc;
 pub mod emergency;
+pub mod keys;
 pub mod kinds;
 pub mod short_data;
 pub mod targets;
