@@ -54,12 +54,8 @@ pub enum Command {
         input: Input,
         #[command(flatten)]
         key: OneKey,
-        /// Encrypt only this element or attribute; may be repeated
-        #[arg(long, value_name = "ELEMENT")]
-        only: Vec<String>,
-        /// The domain of encrypted URIs
-        #[arg(long, default_value_t, value_parser = named(Domain::ALL, Domain::as_str))]
-        domain: Domain,
+        #[command(flatten)]
+        what: Protection,
     },
     /// Decrypt the encrypted values, and change nothing else
     Decrypt {
@@ -85,7 +81,10 @@ pub enum Command {
         /// The MCData ID to derive the keys for; without it the XPK is used directly
         #[arg(long, value_name = "URI")]
         user: Option<String>,
-        /// The XPK-ID; by default a random one of a client-server key
+        /// Make a key for payloads, a GMK or a PCK, instead of an XPK
+        #[arg(long, conflicts_with = "user")]
+        payload: bool,
+        /// Its ID; by default a random one of a client-server key, or of a GMK
         #[arg(long, value_name = "HEX", value_parser = key_id)]
         key_id: Option<KeyId>,
     },
@@ -249,6 +248,26 @@ impl Settings {
         limits.nesting = self.max_nesting;
         Options::DEFAULT.with_revision(self.revision).with_limits(limits)
     }
+}
+
+/// What to encrypt, and how.
+#[derive(Args)]
+pub struct Protection {
+    /// Of the XML, encrypt only this element or attribute; may be repeated
+    #[arg(long, value_name = "ELEMENT")]
+    pub only: Vec<String>,
+    /// The domain of encrypted URIs
+    #[arg(long, default_value_t, value_parser = named(Domain::ALL, Domain::as_str))]
+    pub domain: Domain,
+    /// Also protect the binary signalling, under the XPK
+    #[arg(long)]
+    pub signalling: bool,
+    /// Also protect the binary payload, under the payload key with this ID
+    #[arg(long, value_name = "HEX", value_parser = key_id)]
+    pub payload_key_id: Option<KeyId>,
+    /// The IEI before the cipher of a binary message
+    #[arg(long, default_value = "00", value_parser = named(&[0x00_u8, 0x78], |iei| if iei == 0 { "00" } else { "78" }))]
+    pub iei: u8,
 }
 
 #[derive(Args)]

@@ -32,8 +32,9 @@ pub fn render(finding: &Finding, scene: &Scene<'_>, colour: bool) -> String {
         Severity::Warning => Level::WARNING,
         Severity::Note => Level::NOTE,
     };
+    let message = scene.message(finding);
     let mut group =
-        Group::with_title(level.primary_title(safe(&finding.message)).id(finding.rule.as_str()));
+        Group::with_title(level.primary_title(safe(&message)).id(finding.rule.as_str()));
     let position = scene.position(finding);
     let span = finding.span.clone().filter(|span| span.start <= scene.octets().len());
     // What was not read may hold a token in any encoding.

@@ -11,6 +11,7 @@ use crate::args::Reading;
 use crate::diagnostic::say;
 use crate::progress::Progress;
 use crate::unit::Unit;
+use crate::uploads::Uploads;
 
 /// In a directory, these are taken for prose, whatever examples they quote.
 const DOCUMENTS: [&str; 7] = ["adoc", "htm", "html", "markdown", "md", "pdf", "rst"];
@@ -79,6 +80,7 @@ impl Entry {
     pub fn read(
         &self,
         reading: &Reading,
+        uploads: &mut Uploads,
         visit: &mut dyn FnMut(&Unit<'_>) -> bool,
     ) -> Result<Option<Skipped>, Failure> {
         let source = self.path.to_string_lossy();
@@ -97,14 +99,21 @@ impl Entry {
             self.metadata().map(|file| file.len()),
         );
         let reader = Progress::new(open(&self.path).map_err(failed)?, length);
-        let mut records = Records::new(reader, reading.content_type.as_deref(), &reading.options())
-            .map_err(failed)?;
+        let options = reading.options();
+        let mut records =
+            Records::new(reader, reading.content_type.as_deref(), &options).map_err(failed)?;
         for record in records.by_ref() {
             let record = record.map_err(failed)?;
             if let (Form::Foreign(_, error), Some(_)) = (&record.form, &self.root) {
                 return skip(&error.finding().message);
             }
-            if !visit(&Unit { source: &source, record: &record, is_live: length.is_none() }) {
+            uploads.note(&source, &record, &options);
+            if !visit(&Unit {
+                source: &source,
+                record: &record,
+                is_live: length.is_none(),
+                uploads,
+            }) {
                 break;
             }
         }

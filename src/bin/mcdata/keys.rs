@@ -29,19 +29,25 @@ pub fn load(path: &Path) -> Result<Keyring, Failure> {
 }
 
 /// The key that `--key-id` names, or the only one.
-pub fn load_one(choice: &OneKey) -> Result<Key, Failure> {
-    let keys = load(&choice.keys.file)?;
-    let key = choice
-        .key_id
-        .map_or_else(|| keys.iter().next().filter(|_| keys.iter().len() == 1), |id| keys.get(id));
-    key.cloned().ok_or_else(|| {
-        let ids: Vec<String> = keys.iter().map(|key| key.id().to_string()).collect();
-        Failure(format!(
-            "--key-id must name one of the keys in {}: {}",
-            choice.keys.file.display(),
-            ids.join(", ")
-        ))
-    })
+pub fn xpk<'k>(keys: &'k Keyring, choice: &OneKey) -> Result<&'k Key, Failure> {
+    choose(keys.iter(), choice.key_id, "--key-id", &choice.keys.file)
+}
+
+pub fn choose<'k>(
+    keys: impl Iterator<Item = &'k Key>,
+    id: Option<KeyId>,
+    flag: &str,
+    file: &Path,
+) -> Result<&'k Key, Failure> {
+    let keys = Vec::from_iter(keys);
+    keys.iter().copied().find(|key| id.map_or(keys.len() == 1, |id| key.id() == id)).ok_or_else(
+        || {
+            let ids: Vec<String> = keys.iter().map(|key| key.id().to_string()).collect();
+            let ids =
+                if ids.is_empty() { "there is none of that sort".into() } else { ids.join(", ") };
+            Failure(format!("{flag} must name one of the keys in {}: {ids}", file.display()))
+        },
+    )
 }
 
 fn parse(text: &str) -> Result<Keyring, Fault> {
@@ -50,11 +56,17 @@ fn parse(text: &str) -> Result<Keyring, Fault> {
     })?;
     let mut keys = Keyring::default();
     for (name, entries) in file.get_ref() {
-        let entries = entries.get_ref().as_array().filter(|_| name.get_ref() == "key");
-        for entry in
-            entries.ok_or((name.span().start, "only [[key]] entries belong here".into()))?
-        {
-            if let Some(earlier) = keys.insert(key(entry)?) {
+        let is_xpk = name.get_ref() == "key";
+        let entries =
+            entries.get_ref().as_array().filter(|_| is_xpk || name.get_ref() == "payload-key");
+        for entry in entries.ok_or((
+            name.span().start,
+            "only [[key]] and [[payload-key]] entries belong here".into(),
+        ))? {
+            let key = key(entry, is_xpk)?;
+            if let Some(earlier) =
+                if is_xpk { keys.insert(key) } else { keys.insert_payload_key(key) }
+            {
                 return Err((
                     entry.span().start,
                     format!("a second key has the id {}", earlier.id()),
@@ -62,19 +74,33 @@ fn parse(text: &str) -> Result<Keyring, Fault> {
             }
         }
     }
-    if keys.iter().len() == 0 { Err((0, "there is no [[key]] entry".into())) } else { Ok(keys) }
+    if keys.iter().chain(keys.payload_keys()).next().is_none() {
+        Err((0, "there is no [[key]] entry".into()))
+    } else {
+        Ok(keys)
+    }
 }
 
-fn key(entry: &Spanned<DeValue<'_>>) -> Result<Key, Fault> {
+fn key(entry: &Spanned<DeValue<'_>>, is_xpk: bool) -> Result<Key, Fault> {
     let here = |why: &str| (entry.span().start, why.to_owned());
-    let (mut id, mut xpk, mut user, mut derive) = (None::<KeyId>, None::<Xpk>, None::<&str>, true);
+    let (mut id, mut xpk, mut user, mut derive) =
+        (None::<KeyId>, None::<Xpk>, None::<&str>, is_xpk);
+    let secret = if is_xpk { "xpk" } else { "key" };
     for (name, value) in
         entry.get_ref().as_table().ok_or_else(|| here("a key is a [[key]] table"))?
     {
         let bad = |error: Error| (value.span().start, error.into_finding().message);
         match (name.get_ref().as_ref(), value.get_ref()) {
             ("id", DeValue::String(text)) => id = Some(text.parse().map_err(bad)?),
-            ("xpk", DeValue::String(text)) => xpk = Some(text.parse().map_err(bad)?),
+            (name, DeValue::String(text)) if name == secret => {
+                xpk = Some(text.parse().map_err(bad)?)
+            }
+            _ if !is_xpk => {
+                return Err((
+                    name.span().start,
+                    "a payload key has id and key, each in quotes".into(),
+                ));
+            }
             ("user", DeValue::String(text)) => user = Some(text),
             ("derive", DeValue::Boolean(value)) => derive = *value,
             _ => {
@@ -85,7 +111,8 @@ fn key(entry: &Spanned<DeValue<'_>>) -> Result<Key, Fault> {
             }
         }
     }
-    let (id, xpk) = id.zip(xpk).ok_or_else(|| here("the key needs an id and an xpk"))?;
+    let (id, xpk) =
+        id.zip(xpk).ok_or_else(|| here(&format!("the key needs both id and {secret}")))?;
     match (user, derive) {
         (Some(user), true) if user.trim() != user => {
             Err(here("there is space around the user, which would change the keys"))

@@ -1,6 +1,7 @@
 //! The `mcdata` command: arguments, input and output around the library.
 
 mod args;
+mod charset;
 mod commands;
 mod diagnostic;
 mod files;
@@ -10,6 +11,7 @@ mod progress;
 mod replace;
 mod text;
 mod unit;
+mod uploads;
 
 use std::io;
 use std::process::ExitCode;

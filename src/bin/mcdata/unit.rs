@@ -9,6 +9,7 @@ use mcdata_codec::{Finding, Part, Position, hide_tokens};
 use serde::Serialize;
 
 use crate::text::safe;
+use crate::uploads::Uploads;
 
 /// A record of a file.
 pub struct Unit<'u> {
@@ -16,6 +17,7 @@ pub struct Unit<'u> {
     pub record: &'u Record,
     /// Whether the file is a pipe, so that the next record may be long in coming.
     pub is_live: bool,
+    pub uploads: &'u Uploads,
 }
 
 /// Where a record was in a capture.
@@ -113,6 +115,11 @@ impl Scene<'_> {
     pub fn position(&self, finding: &Finding) -> Option<Position> {
         let Some(offset) = self.offset_in_file() else { return finding.position };
         self.locator.get_or_init(|| Box::new(self.unit.record.locator(offset)))(finding)
+    }
+
+    /// What `finding` says, with what earlier records add to that.
+    pub fn message<'f>(&self, finding: &'f Finding) -> Cow<'f, str> {
+        self.unit.uploads.explain(finding, self.unit.source)
     }
 
     pub fn context(&self) -> Option<String> {

@@ -111,7 +111,7 @@ impl<T> Exchange<T> {
         let remarks = judged.findings().map(|found| Remark {
             severity: found.finding.severity,
             rule: found.finding.rule,
-            message: safe(&found.finding.message).into(),
+            message: safe(&unit.uploads.explain(found.finding, unit.source)).into(),
             clause: found.finding.clause,
             culprit: judged.culprit(found),
         });

@@ -4,11 +4,13 @@ use std::io::{self, Write};
 
 use mcdata_codec::input::Form;
 use mcdata_codec::procedure::Warning;
+use mcdata_codec::signalling::{Envelope, Payload, Signalling};
 use mcdata_codec::xmlenc::EncryptedData;
-use mcdata_codec::{Body, Extra, Report, Verdict};
+use mcdata_codec::{Body, Companion, Extra, Report, Verdict};
 use serde::Deserialize;
 use serde_json::Value;
 
+use crate::charset;
 use crate::text::{self, safe};
 use crate::unit::Unit;
 
@@ -46,7 +48,13 @@ pub fn print(out: &mut Vec<u8>, unit: &Unit<'_>, verdict: &Verdict<'_>) -> io::R
         writeln!(out, "{name}: {}{}", unit.record.transport, tally(&contents.report))?;
         line(out, 1, "packet", &packet.to_string())?;
     }
+    let mut companions = contents.companions.iter().peekable();
+    let (lead, depth) =
+        if unit.record.message().is_some() { ("  ".into(), 2) } else { (format!("{name}, "), 1) };
     for part in &contents.parts {
+        while let Some(companion) = companions.next_if(|companion| companion.number < part.number) {
+            print_companion(out, &lead, companion, depth)?;
+        }
         let label = match unit.record.form {
             Form::Body(..) => name.clone(),
             Form::Message(_) => {
@@ -64,10 +72,55 @@ pub fn print(out: &mut Vec<u8>, unit: &Unit<'_>, verdict: &Verdict<'_>) -> io::R
             }
             _ => format!("{name}, part {}", part.number),
         };
-        if let Ok(body) = &part.body {
-            writeln!(out, "{label}: {}{}", part.kind, tally(&part.report))?;
-            print_body(out, body, 1 + usize::from(unit.record.message().is_some()))?;
+        writeln!(out, "{label}: {}{}", part.kind, tally(&part.report))?;
+        if let Some(envelope) = Envelope::parse(&part.octets).ok().filter(|_| !part.kind.is_xml()) {
+            line(
+                out,
+                depth,
+                "protected",
+                &format!(
+                    "{} under the {}, {}",
+                    envelope.message_type,
+                    envelope.key_id.named(),
+                    envelope.date
+                ),
+            )?;
         }
+        part.body.iter().try_for_each(|body| print_body(out, body, depth))?;
+    }
+    companions.try_for_each(|companion| print_companion(out, &lead, companion, depth))
+}
+
+fn print_companion(
+    out: &mut Vec<u8>,
+    lead: &str,
+    companion: &Companion<'_>,
+    depth: usize,
+) -> io::Result<()> {
+    let Companion { number, entity, mikey, .. } = companion;
+    let name = mcdata_codec::hide_tokens(
+        entity.content_type.split(';').next().unwrap_or_default().as_bytes(),
+    );
+    let size = text::count(entity.content.len(), "octet", "octets");
+    line(
+        out,
+        0,
+        &format!("{lead}part {number}"),
+        &format!("{}, {size}", String::from_utf8_lossy(&name)),
+    )?;
+    for message in mikey {
+        line(out, depth, "MIKEY", &message.key_id.named())?;
+        let rows = [
+            ("time", &message.time.map(|time| time.to_string())),
+            ("initiator", &message.initiator),
+            ("responder", &message.responder),
+            ("initiator's KMS", &message.initiator_kms),
+            ("responder's KMS", &message.responder_kms),
+            ("payloads", &Some(message.payloads.join(", "))),
+        ];
+        rows.iter().try_for_each(|(name, value)| {
+            value.iter().try_for_each(|value| line(out, depth + 1, name, value))
+        })?;
     }
     Ok(())
 }
@@ -91,6 +144,11 @@ fn print_body(out: &mut Vec<u8>, body: &Body<'_>, depth: usize) -> io::Result<()
         Body::Signatures(signatures) => {
             line(out, depth, "signatures", &signatures.unknown.as_slice().len().to_string())?
         }
+        // A cipher tells nothing.
+        Body::Signalling(message) if matches!(&**message, Signalling::Opaque(opaque) if opaque.envelope().is_some()) =>
+            {}
+        Body::Payload(message) if matches!(&**message, Payload::Opaque(opaque) if opaque.envelope().is_some()) =>
+            {}
         _ => members(out, &value, depth)?,
     }
     match body {
@@ -98,9 +156,14 @@ fn print_body(out: &mut Vec<u8>, body: &Body<'_>, depth: usize) -> io::Result<()
         Body::Location(location) => {
             degrees(out, depth, location.report().and_then(|report| report.point()?.degrees()))
         }
-        Body::Payload(payload) => {
-            payload.contents().iter().try_for_each(|content| degrees(out, depth, content.degrees()))
-        }
+        Body::Payload(payload) => payload.contents().iter().take(ITEMS).try_for_each(|content| {
+            let text =
+                content.coded_text().and_then(|(number, octets)| charset::decode(number, octets));
+            text.iter().try_for_each(|(name, text)| {
+                line(out, depth, &format!("coded text in {name}"), text)
+            })?;
+            degrees(out, depth, content.degrees())
+        }),
         _ => Ok(()),
     }
 }

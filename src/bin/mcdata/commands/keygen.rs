@@ -5,35 +5,41 @@ use std::io::{self, Write};
 use std::path::Path;
 
 use mcdata_codec::Error;
-use mcdata_codec::xmlenc::{Key, KeyId, Xpk};
+use mcdata_codec::xmlenc::{Key, KeyId, Purpose, Xpk};
 use zeroize::Zeroizing;
 
 use crate::output::{deliver, is_standard_output};
 use crate::{Failure, Status};
 
-/// The top four bits of a client-server key's ID.
-const CLIENT_SERVER_KEY: u32 = 2 << 28;
-
 pub fn run(
     user: Option<&str>,
     id: Option<KeyId>,
+    is_for_payloads: bool,
     output: Option<&Path>,
 ) -> Result<Status, Failure> {
     let failed = |error: Error| Failure(error.into_finding().message);
     let random = getrandom::u32()
         .map_err(|error| Failure(format!("the system gives no random numbers: {error}")))?;
-    let (id, xpk) =
-        (id.unwrap_or(KeyId(CLIENT_SERVER_KEY | random >> 4)), Xpk::generate().map_err(failed)?);
+    let (table, field, purpose) = if is_for_payloads {
+        ("payload-key", "key", Purpose::Gmk)
+    } else {
+        ("key", "xpk", Purpose::Csk)
+    };
+    let (id, xpk) = (
+        id.unwrap_or(KeyId((purpose as u32) << 28 | random >> 4)),
+        Xpk::generate().map_err(failed)?,
+    );
     let derivation = match user.map(str::trim) {
         Some(user) => Key::derive(id, &xpk, user)
-            .map(|_| format!("user = {}", toml::Value::from(user)))
+            .map(|_| format!("user = {}\n", toml::Value::from(user)))
             .map_err(failed)?,
-        None => "derive = false".into(),
+        None if is_for_payloads => String::new(),
+        None => "derive = false\n".into(),
     };
     let mut file = Zeroizing::new(String::with_capacity(derivation.len() + 100));
     let _ = write!(
         file,
-        "[[key]]\nid = \"{id}\"\nxpk = \"{:032x}\"\n{derivation}\n",
+        "[[{table}]]\nid = \"{id}\"\n{field} = \"{:032x}\"\n{derivation}",
         u128::from_be_bytes(*xpk.expose())
     );
     match output.filter(|path| !is_standard_output(path)) {

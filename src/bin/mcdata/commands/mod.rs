@@ -36,11 +36,11 @@ pub fn run(cli: &Cli) -> Result<Status, Failure> {
             encode::run(input, &settings.options().with_indent(*indent), output)
         }
         Command::Fix(input) => rewrite::run(input, &rewrite::Task::Fix, output),
-        Command::Encrypt { input, key, only, domain } => {
-            let key = keys::load_one(key)?;
+        Command::Encrypt { input, key, what } => {
+            let keys = keys::load(&key.keys.file)?;
             rewrite::run(
                 input,
-                &rewrite::Task::Encrypt(rewrite::encryption(&key, only, *domain)?),
+                &rewrite::Task::Encrypt(rewrite::encryption(&keys, key, what)?),
                 output,
             )
         }
@@ -48,12 +48,14 @@ pub fn run(cli: &Cli) -> Result<Status, Failure> {
             rewrite::run(input, &rewrite::Task::Decrypt(&keys::load(&keys.file)?), output)
         }
         Command::Sign { input, key, exclusive } => {
-            let key = keys::load_one(key)?;
+            let keys = keys::load(&key.keys.file)?;
             let form =
                 if *exclusive { Canonicalisation::Exclusive } else { Canonicalisation::Inclusive };
             rewrite::run(
                 input,
-                &rewrite::Task::Sign(Signing::new(&key).with_canonicalisation(form)),
+                &rewrite::Task::Sign(
+                    Signing::new(keys::xpk(&keys, key)?).with_canonicalisation(form),
+                ),
                 output,
             )
         }
@@ -61,7 +63,9 @@ pub fn run(cli: &Cli) -> Result<Status, Failure> {
         Command::Man => {
             deliver(output, &man::page().map_err(|error| Failure::io("the manual page", &error))?)
         }
-        Command::Keygen { user, key_id } => keygen::run(user.as_deref(), *key_id, output),
+        Command::Keygen { user, key_id, payload } => {
+            keygen::run(user.as_deref(), *key_id, *payload, output)
+        }
         Command::Explain { code } => deliver(output, explain::text(code.as_deref())?.as_bytes()),
         Command::Completions { shell } => {
             let mut script: Vec<u8> = Vec::new();

@@ -11,6 +11,7 @@ use crate::files::{self, Entry};
 use crate::output::Output;
 use crate::replace::Readers;
 use crate::unit::Unit;
+use crate::uploads::Uploads;
 use crate::{Failure, Status, keys};
 
 /// One pass over the inputs, and what it left out.
@@ -54,9 +55,10 @@ impl<'p> Pass<'p> {
         &mut self,
         mut visit: impl FnMut(&Unit<'_>, &mut Output) -> Result<bool, Failure>,
     ) -> Result<(), Failure> {
+        let mut uploads = Uploads::default();
         for entry in &self.entries {
             let mut going: Result<bool, Failure> = Ok(true);
-            let read = entry.read(&self.inputs.reading, &mut |unit| {
+            let read = entry.read(&self.inputs.reading, &mut uploads, &mut |unit| {
                 if unit.record.number.is_some() || !matches!(unit.record.form, Form::Other(_)) {
                     going = visit(unit, &mut self.output)
                         .and_then(|going| self.output.flush_if(unit.is_live).map(|()| going));

@@ -5,17 +5,18 @@ use std::io::{self, Read, Seek, Write};
 use std::path::Path;
 
 use mcdata_codec::input::{Form, Record};
-use mcdata_codec::xmlenc::{Domain, Encryption, Key, Keyring};
+use mcdata_codec::xmlenc::{Encryption, Keyring};
 use mcdata_codec::{Error, Options, Report, Rewritten, Rule, Severity, Signing, Validator};
 use tempfile::SpooledTempFile;
 
-use crate::args::Input;
+use crate::args::{Input, OneKey, Protection};
 use crate::diagnostic::{say, tell};
 use crate::files::{self, Entry};
 use crate::output::Output;
 use crate::replace::{Readers, Replacement, refuse_if_precious};
 use crate::unit::Unit;
-use crate::{Failure, Status};
+use crate::uploads::Uploads;
+use crate::{Failure, Status, keys};
 
 /// A result is held back until it is whole: in memory up to this size, then in a temporary file.
 const IN_MEMORY: usize = 8 << 20;
@@ -27,16 +28,32 @@ pub enum Task<'k> {
     Sign(Signing<'k>),
 }
 
+/// With payload keys alone, it leaves the XML as it is.
 pub fn encryption<'k>(
-    key: &'k Key,
-    only: &[String],
-    domain: Domain,
+    keys: &'k Keyring,
+    choice: &OneKey,
+    what: &Protection,
 ) -> Result<Encryption<'k>, Failure> {
-    let how = Encryption::new(key).with_domain(domain);
-    let how = if only.is_empty() { how } else { how.only(only) };
-    how.check_names()
-        .map(|()| how)
-        .map_err(|error| Failure(format!("--only: {}", error.finding().message)))
+    let payload_key = what
+        .payload_key_id
+        .map(|id| {
+            keys::choose(keys.payload_keys(), Some(id), "--payload-key-id", &choice.keys.file)
+        })
+        .transpose()?;
+    let mut how = match payload_key
+        .filter(|_| keys.iter().len() == 0 && !what.signalling && what.only.is_empty())
+    {
+        Some(key) => Encryption::new(key).only(&what.only),
+        None if what.only.is_empty() => Encryption::new(keys::xpk(keys, choice)?),
+        None => Encryption::new(keys::xpk(keys, choice)?).only(&what.only),
+    };
+    how = payload_key
+        .into_iter()
+        .fold(how, Encryption::with_payload_key)
+        .with_domain(what.domain)
+        .with_iei(what.iei);
+    how.check_names().map_err(|error| Failure(format!("--only: {}", error.finding().message)))?;
+    Ok(if what.signalling { how.with_signalling() } else { how })
 }
 
 /// A directory is mirrored into another. No file is replaced until all are ready.
@@ -109,7 +126,7 @@ fn rewrite(entry: &Entry, input: &Input, task: &Task<'_>) -> Result<Outcome, Fai
         (Validator::new(options).observing(), Ok(()));
     let (mut units, mut failed, mut changed, mut other_lines) = (0, false, false, false);
     let mut has_media = false;
-    let read = entry.read(&input.reading, &mut |unit| {
+    let read = entry.read(&input.reading, &mut Uploads::default(), &mut |unit| {
         let record = unit.record;
         // Of a capture, only the SIP messages with MCData bodies are written.
         if record.frame.is_some() && !matches!(record.form, Form::Unread(..)) {
@@ -189,7 +206,7 @@ impl Task<'_> {
                 _ if note.severity == Severity::Note => "note",
                 _ => "warning",
             };
-            say(label, &format!("{}: {} [{}]", scene.place(note), note.message, note.rule));
+            say(label, &format!("{}: {} [{}]", scene.place(note), scene.message(note), note.rule));
         }
     }
 

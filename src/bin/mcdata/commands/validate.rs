@@ -135,6 +135,7 @@ fn print_json(output: &mut Output, judged: &Judged<'_>) -> Result<(), Failure> {
         let scene = unit.scene(part);
         let locate = |finding: &Finding, across| {
             let mut located = Located { finding: finding.clone(), offset: None, across };
+            located.finding.message = scene.message(finding).into();
             located.finding.position = scene.position(finding);
             located.offset =
                 finding.span.as_ref().filter(|_| finding.position.is_none()).map(|span| span.start);
