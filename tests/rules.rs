@@ -50,8 +50,8 @@ fn each_rule_fails_its_failing_example_and_passes_its_passing_one() {
         let table = toml::Table::from_iter(fields.map(|(key, text)| (key.into(), text.into())));
         assert!(examples.insert(rule.to_string(), table.into()).is_none());
     }
-    // Only key files and builders raise these; the tests of those try them.
-    let unreachable = [Rule::BadKey, Rule::UnusableRequest];
+    // Only key files and builders raise the first two, and their tests try them. Nothing raises the last.
+    let unreachable = [Rule::BadKey, Rule::UnusableRequest, Rule::UncheckedXml];
     // The rules on exchanges have their examples in `flows.rs`.
     let rules =
         Rule::ALL.iter().filter(|rule| !unreachable.contains(rule) && rule.layer() != Layer::Flow);

@@ -12,7 +12,11 @@ pub static KEY: LazyLock<Key> = LazyLock::new(|| {
     let xpk: Xpk = "000102030405060708090a0b0c0d0e0f".parse().unwrap();
     Key::derive(KeyId(0x2000_0001), &xpk, "sip:alice@example.org").unwrap()
 });
-pub static KEYRING: LazyLock<Keyring> = LazyLock::new(|| KEY.clone().into());
+pub static KEYRING: LazyLock<Keyring> = LazyLock::new(|| {
+    let mut keys = Keyring::from(KEY.clone());
+    keys.insert_payload_key(PAYLOAD_KEY.clone());
+    keys
+});
 
 /// `parse`, `check` and `read` agree, the two tokenizers do, and no refusal goes unreported.
 pub fn readers_agree(kind: BodyKind, octets: &[u8]) {
@@ -118,3 +122,50 @@ const ROXMLTREE_ACCEPTS: &[&str] = &[
     "are reserved",
     "makes this declaration twice",
 ];
+
+pub static PAYLOAD_KEY: LazyLock<Key> = LazyLock::new(|| {
+    Key::direct(KeyId(5), &Xpk::from(std::array::from_fn(|index| 32 + index as u8)))
+});
+
+/// A header with a map, a time, a random number, a UID, a KMS, a policy, SAKKE and a signature.
+pub const MIKEY: &str = "011a0501 2ddd5bf0 0102 01 00 01 00 0000 01aa 0b 00 ed286d40 00000000 0e 02 abcd \
+    0e 08 01 0002 1234 0a 06 01 0003 6b6d73 1a 00 00 0000 04 01 02 0002 beef 2003 010203";
+
+/// An envelope is written as it was read, and opening undoes protecting whatever is inside.
+pub fn envelope_holds(octets: &[u8]) {
+    use mcdata_codec::signalling::{Envelope, Timestamp};
+    if let Ok(envelope) = Envelope::parse(octets) {
+        assert_eq!(envelope.to_vec().unwrap(), octets);
+    }
+    for kind in [BodyKind::Signalling, BodyKind::Payload] {
+        let mut part = mcdata_codec::Part::read(kind, octets, &Options::DEFAULT);
+        part.decrypt(&KEYRING, &Options::DEFAULT);
+        assert!(part.body.is_ok() || !part.report.is_valid());
+    }
+    if let Ok(sealed) = Envelope::seal(octets, &KEY, Timestamp::new(1).unwrap()) {
+        let sealed = sealed.to_vec().unwrap();
+        assert_eq!(
+            BodyKind::Signalling.decrypt(&sealed, &KEYRING, &Options::DEFAULT).unwrap().body,
+            octets
+        );
+        let mut part =
+            mcdata_codec::Part::read(BodyKind::Signalling, &sealed[..], &Options::DEFAULT);
+        part.decrypt(&KEYRING, &Options::DEFAULT);
+        assert!(
+            part.body.is_err()
+                || part.body == BodyKind::Signalling.parse(octets, &Options::DEFAULT)
+        );
+    }
+}
+
+/// A MIKEY message that reads has the key ID at its place, and reads no longer without its last octet.
+pub fn mikey_reads_or_fails(octets: &[u8]) {
+    use mcdata_codec::mikey::IMessage;
+    match IMessage::parse(octets) {
+        Ok(message) => {
+            assert_eq!(message.key_id.0.to_be_bytes(), octets[4..8]);
+            assert!(IMessage::parse(&octets[..octets.len() - 1]).is_err());
+        }
+        Err(error) => assert!(error.span().is_none_or(|span| span.end <= octets.len())),
+    }
+}

@@ -13,7 +13,7 @@ use super::{clear, fixture_text, hex, info, message};
 /// It has SDP, and each further line is one of these:
 ///
 /// - `Name: value`, in which `ICSI` stands for that of MCData; `X-Not: TEXT`, which is nothing; `no-sdp`
-/// - `info PARAMETERS`, `list URI...`, `signalling HEX`, `payload HEX`, `xml TEXT`, `part TYPE`
+/// - `info PARAMETERS`, `list URI...`, `signalling HEX`, `payload HEX`, `mikey HEX`, `xml TEXT`, `part TYPE`
 /// - `fixture FILE`, perhaps `without TEXT` to drop the lines that have it
 /// - `rejoin TYPE PARAMETERS`: a Refer-To with mcdata-info in its URI
 /// - `entry SERVICE`: an entry of its list. The lines that follow are of that entry's URI
@@ -93,6 +93,7 @@ fn section(sketch: &str) -> Section {
             }
             "signalling" => parts.push(binary(BodyKind::Signalling)),
             "payload" => parts.push(binary(BodyKind::Payload)),
+            "mikey" => parts.push(Entity::new("application/mikey", hex(text))),
             "xml" => parts.push(xml(text.into())),
             "part" => parts.push(Entity::new(text.to_owned(), &b"<a/>"[..])),
             "fixture" => {
@@ -133,8 +134,10 @@ fn expand(words: &str) -> String {
             format!("<{word} type='Normal'><user-profile-index>1</user-profile-index></{word}>")
         }
         (name, "CIPHER") => {
-            let cipher =
-                format!("<CipherData><CipherValue>{}</CipherValue></CipherData>", "A".repeat(40));
+            let cipher = format!(
+                "<KeyInfo xmlns='http://www.w3.org/2000/09/xmldsig#'><KeyName>IAAAAQ==</KeyName></KeyInfo><CipherData><CipherValue>{}</CipherValue></CipherData>",
+                "A".repeat(40)
+            );
             format!(
                 "<{name} type='Encrypted'><EncryptedData xmlns='http://www.w3.org/2001/04/xmlenc#'>{cipher}</EncryptedData></{name}>"
             )
