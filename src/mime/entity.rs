@@ -1,7 +1,6 @@
 //! A body with its type, and writing several as one.
 
 use std::borrow::Cow;
-use std::hash::{BuildHasher, RandomState};
 
 use memchr::memmem;
 
@@ -10,6 +9,7 @@ use super::value::is_token;
 use crate::bodies::{Body, Typed};
 use crate::codec::IntoOwned;
 use crate::finding::{Error, Finding, Rule, clip};
+use crate::support::sequence::Sequence;
 
 /// The fields other than `Content-Type` that belong to a body rather than to its message.
 pub const DESCRIBING_FIELDS: [FieldName; 4] = [
@@ -74,8 +74,17 @@ impl<'a> Entity<'a> {
         if parts.is_empty() {
             return Err(Error::new(Rule::BadFraming, "a multipart body needs a part"));
         }
+        // It follows from the contents, so the same parts give the same octets.
+        let pieces = parts.iter().flat_map(|part| part.content.chunks(8));
+        let mix = |digest: u64, piece: &[u8]| {
+            Sequence(
+                piece.iter().fold(digest, |word, &octet| word.rotate_left(8) ^ u64::from(octet)),
+            )
+            .next()
+        };
+        let mut candidates = Sequence(pieces.fold(0, mix));
         let boundary = loop {
-            let boundary = format!("mcdata-{:016x}", RandomState::new().hash_one(0));
+            let boundary = format!("mcdata-{:016x}", candidates.next());
             if parts.iter().all(|part| memmem::find(&part.content, boundary.as_bytes()).is_none()) {
                 break boundary;
             }

@@ -6,4 +6,5 @@ pub mod escape;
 pub mod hex;
 pub mod media;
 pub mod scan;
+pub mod sequence;
 pub mod utf16;
