@@ -9,6 +9,8 @@ mod edits;
 mod leaf;
 mod ledger;
 mod recognise;
+#[cfg(feature = "crypto")]
+mod rekey;
 mod replace;
 mod rewrite;
 mod service;

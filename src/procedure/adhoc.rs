@@ -33,7 +33,7 @@ pub struct Setup<'a> {
     /// What its mcdata-info says. The group's identity, a functional alias, a priority and
     /// end-to-end security may be added.
     pub params: Params<'a>,
-    service: Service,
+    pub(crate) service: Service,
     file: Option<Signalling<'a>>,
 }
 
@@ -109,6 +109,9 @@ impl<'a> Setup<'a> {
 /// The body of the INVITE that the participating function makes from a decrypted `refer` of any
 /// form. Its list has the users' bare URIs; after an alert there is none, and the group is the
 /// target.
+///
+/// A value of `refer` that is still encrypted goes on under the previous hop's key, which the next hop lacks,
+/// so take `refer` from [`Message::open`](crate::sip::Message) or a verdict with keys. No signature goes on.
 pub fn invite(
     refer: &Contents<'_>,
     calling_user: &str,

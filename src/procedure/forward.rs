@@ -10,7 +10,10 @@ use crate::options::Options;
 /// The body of an emergency notification (clause 16) or an IP connectivity request (20.3.1) as it
 /// goes on to the controlling function. The calling user is set, and the functional alias is
 /// dropped unless it `is_active`. The location and every other part stay as they are, but for the
-/// signatures, which would no longer hold. Decrypt first: the next hop has another key.
+/// signatures, which would no longer hold.
+///
+/// A cipher in `received` goes on as it is, under the previous hop's key, which the next hop lacks. So decrypt
+/// first, and encrypt the result; `Entity::rekey` does both for a body that needs no change.
 pub fn forward(
     received: &Entity<'_>,
     calling_user: &str,

@@ -73,7 +73,7 @@ impl<'r> Request<'r> {
 }
 
 /// What a procedure needs from what was received.
-fn needed<'v, T>(value: Option<&'v T>, name: &str) -> Result<&'v T, Error> {
+pub(crate) fn needed<'v, T>(value: Option<&'v T>, name: &str) -> Result<&'v T, Error> {
     value.ok_or_else(|| {
         Error::new(
             Rule::UnusableRequest,
@@ -99,11 +99,11 @@ fn bodies<'e>(
 }
 
 /// A cipher is of no use on the next hop, which has another key.
-fn clear<T: Clone>(field: &Option<Protected<'_, T>>, name: &str) -> Result<T, Error> {
+pub(crate) fn clear<T: Clone>(field: &Option<Protected<'_, T>>, name: &str) -> Result<T, Error> {
     needed(field.as_ref().and_then(Protected::clear), name).cloned()
 }
 
-fn clear_if_there<'a, T: Clone>(
+pub(crate) fn clear_if_there<'a, T: Clone>(
     field: &Option<Protected<'_, T>>,
     name: &str,
 ) -> Result<Option<Protected<'a, T>>, Error> {
