@@ -11,6 +11,6 @@ mod verdict;
 pub use demands::Demand;
 pub use facts::{At, Facts};
 pub use needs::{Need, Scope, Wanted};
-pub use rejection::Rejection;
+pub use rejection::{Rejection, copied_fields, reason};
 pub use validator::Validator;
 pub use verdict::Verdict;

@@ -15,26 +15,53 @@ pub struct Rejection {
     fields: Vec<(FieldName, String)>,
 }
 
+/// What every response takes from its `request`, with a To tag. `None` for a response or an ACK.
+pub fn copied_fields(request: &Message<'_>) -> Option<Vec<(FieldName, String)>> {
+    use FieldName::{CSeq, CallId, From, To, Via};
+    static TAGS: LazyLock<RandomState> = LazyLock::new(RandomState::new);
+    request.request_uri().filter(|_| request.method() != Some("ACK"))?;
+    let copied = [Via, From, To, CallId, CSeq].into_iter().flat_map(|name| {
+        let fields = request.headers().fields(name).take(if name == Via { usize::MAX } else { 1 });
+        fields.map(move |field| (name, field.value().replace(['\r', '\0'], " ")))
+    });
+    let mut fields: Vec<(FieldName, String)> = copied.collect();
+    // A retransmission gets the same tag (8.2.7).
+    let tag = TAGS.hash_one(&fields);
+    if let Some((_, to)) =
+        fields.iter_mut().find(|(name, to)| *name == To && parameter(to, "tag").is_none())
+    {
+        *to += &format!(";tag={tag:016x}");
+    }
+    Some(fields)
+}
+
+/// The reason phrase of a status that MCData's procedures use (RFC 3261 21).
+pub fn reason(status: u16) -> &'static str {
+    match status {
+        100 => "Trying",
+        180 => "Ringing",
+        183 => "Session Progress",
+        200 => "OK",
+        202 => "Accepted",
+        300 => "Multiple Choices",
+        400 => "Bad Request",
+        403 => "Forbidden",
+        404 => "Not Found",
+        413 => "Request Entity Too Large",
+        480 => "Temporarily Unavailable",
+        486 => "Busy Here",
+        488 => "Not Acceptable Here",
+        500 => "Server Internal Error",
+        ..400 => "Noted",
+        _ => "Refused",
+    }
+}
+
 impl Rejection {
     /// The response to `request`, from `host` or else from that of its Request-URI. `None` for a
     /// response or an ACK, which is never answered.
     pub fn new(request: &Message<'_>, reject: Reject, host: Option<&str>) -> Option<Self> {
-        use FieldName::{CSeq, CallId, From, To, Via};
-        static TAGS: LazyLock<RandomState> = LazyLock::new(RandomState::new);
-        let uri = request.request_uri().filter(|_| request.method() != Some("ACK"))?;
-        let copied = [Via, From, To, CallId, CSeq].into_iter().flat_map(|name| {
-            let fields =
-                request.headers().fields(name).take(if name == Via { usize::MAX } else { 1 });
-            fields.map(move |field| (name, field.value().replace(['\r', '\0'], " ")))
-        });
-        let mut fields: Vec<(FieldName, String)> = copied.collect();
-        // A retransmission gets the same tag (8.2.7).
-        let tag = TAGS.hash_one(&fields);
-        if let Some((_, to)) =
-            fields.iter_mut().find(|(name, to)| *name == To && parameter(to, "tag").is_none())
-        {
-            *to += &format!(";tag={tag:016x}");
-        }
+        let (mut fields, uri) = (copied_fields(request)?, request.request_uri()?);
         let addressed =
             uri.split(['?', ';']).next().and_then(|uri| uri.split_once(':')?.1.rsplit('@').next());
         let warning = reject.warning.map(|code| Warning::from(WarningCode(code)));
@@ -56,14 +83,7 @@ impl Rejection {
 
     /// Its reason phrase.
     pub fn reason(&self) -> &'static str {
-        match self.reject.status {
-            400 => "Bad Request",
-            403 => "Forbidden",
-            404 => "Not Found",
-            413 => "Request Entity Too Large",
-            488 => "Not Acceptable Here",
-            _ => "Refused",
-        }
+        reason(self.reject.status)
     }
 
     /// Its header fields, but for `Content-Length`. A SIP stack that makes responses itself needs

@@ -140,6 +140,10 @@ impl Demand {
         self.example
     }
 
+    pub(crate) fn need(&self) -> Need {
+        self.need
+    }
+
     fn words(&self, need: &str) -> String {
         let when = self.when.map(|(words, _)| format!(", if {words}")).unwrap_or_default();
         let basis = match self.basis {
