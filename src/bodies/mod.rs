@@ -17,6 +17,8 @@ mod crypto;
 mod fix;
 mod part;
 mod recognise;
+#[cfg(any(feature = "generate", feature = "arbitrary"))]
+pub mod sample;
 
 #[cfg(feature = "crypto")]
 pub use crypto::decrypt_xml;
@@ -60,6 +62,14 @@ macro_rules! bodies {
             const KIND: BodyKind = BodyKind::$variant;
         }
 
+        /// A value in which checking finds nothing.
+        #[cfg(feature = "arbitrary")]
+        impl<'u> arbitrary::Arbitrary<'u> for $module::$name<'_> {
+            fn arbitrary(data: &mut arbitrary::Unstructured<'u>) -> arbitrary::Result<Self> {
+                crate::codec::sample::unstructured(data, |dice| sample::conforming(BodyKind::$variant, dice, &Options::DEFAULT)?.get::<$module::$name<'_>>().cloned())
+            }
+        }
+
         impl<'a> sealed::Variant<'a> for $module::$name<'a> {
             fn written(&self) -> Result<Vec<u8>, Error> {
                 self.to_vec()
@@ -92,6 +102,13 @@ macro_rules! bodies {
                         let (body, report) = $module::$name::read(octets, options);
                         (body.map(Body::from), report)
                     })*
+                }
+            }
+
+            #[cfg(any(feature = "generate", feature = "arbitrary"))]
+            fn sample(self, dice: &mut crate::codec::sample::Dice<'_>) -> Option<Body<'static>> {
+                match self {
+                    $(Self::$variant => bodies!(@sample dice $module::$name $($xml)?).map(Body::from),)*
                 }
             }
 
@@ -143,6 +160,8 @@ macro_rules! bodies {
             }
         }
     };
+    (@sample $dice:ident $module:ident::$name:ident xml) => { Some($dice.required::<$module::$name<'_>>("")) };
+    (@sample $dice:ident $module:ident::$name:ident) => { $module::$name::sample($dice) };
     (@schema $module:ident::$name:ident xml) => { Some(<$module::$name<'_> as Root<'_>>::SCHEMA) };
     (@schema $module:ident::$name:ident) => { None };
 }

@@ -14,6 +14,8 @@ pub mod one_field;
 mod owned;
 mod protected;
 mod reader;
+#[cfg(any(feature = "generate", feature = "arbitrary"))]
+pub mod sample;
 mod unknown;
 mod value;
 mod writer;

@@ -52,7 +52,26 @@ macro_rules! leaf {
                 writer.leaf(self, place);
             }
         }
+
+        #[cfg(any(feature = "generate", feature = "arbitrary"))]
+        impl<'a> $crate::codec::sample::Sample<'a> for $name {
+            fn sample(dice: &mut $crate::codec::sample::Dice<'_>, name: &'static str) -> Self {
+                dice.value(name)
+            }
+        }
     )*};
+}
+
+/// Lets values of a struct be made up, each field from the `$dice`.
+macro_rules! sampled {
+    ($name:ident, $dice:ident: $($field:ident = $value:expr;)*) => {
+        #[cfg(any(feature = "generate", feature = "arbitrary"))]
+        impl<'a> $crate::codec::sample::Sample<'a> for $name<'a> {
+            fn sample(#[allow(unused_variables)] $dice: &mut $crate::codec::sample::Dice<'_>, _: &'static str) -> Self {
+                Self { $($field: $value,)* unknown: Default::default() }
+            }
+        }
+    };
 }
 
 /// An enumeration.

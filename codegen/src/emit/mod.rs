@@ -10,6 +10,7 @@ macro_rules! put {
 
 mod codec;
 mod names;
+mod sample;
 mod tables;
 mod types;
 
@@ -34,6 +35,7 @@ pub fn body(plan: &Plan<'_>, source: &str) -> Result<String> {
     let namespaces = Namespaces(known.map(String::as_str).collect());
     for planned in plan.structs.values() {
         types::structure(&mut out, plan, planned)?;
+        sample::structure(&mut out, planned)?;
         codec::structure(&mut out, planned, &namespaces)?;
     }
     types::simple_types(&mut out, plan)?;

@@ -33,6 +33,10 @@ impl<'a> Command<'a> {
 
 into_owned!(Command, |this| Command { group: this.group.owned(), unknown: this.unknown.owned() });
 
+sampled! { Command, dice:
+    group = dice.many("group", ALWAYS, 1, 16);
+}
+
 static COMMAND: [Field; 1] = [Field::new(Ns::OWN, "group").child(0, ALWAYS)];
 
 impl<'a> Complex<'a> for Command<'a> {
@@ -118,6 +122,11 @@ into_owned!(CommandList, |this| CommandList {
     de_affiliate: this.de_affiliate.owned(),
     unknown: this.unknown.owned(),
 });
+
+sampled! { CommandList, dice:
+    affiliate = dice.many("affiliate", ALWAYS, 0, 1);
+    de_affiliate = dice.many("de-affiliate", ALWAYS, 0, 1);
+}
 
 static COMMAND_LIST: [Field; 2] = [
     Field::new(Ns::OWN, "affiliate").child(0, ALWAYS),

@@ -50,6 +50,11 @@ into_owned!(Participant, |this| Participant {
     unknown: this.unknown.owned(),
 });
 
+sampled! { Participant, dice:
+    uri_entry = dice.one("uri-entry", ALWAYS, 0);
+    display_name = dice.one("display-name", ALWAYS, 0);
+}
+
 static PARTICIPANT: [Field; 2] = [
     Field::new(Ns::OWN, "uri-entry").child(0, ALWAYS),
     Field::new(Ns::OWN, "display-name").child(1, ALWAYS),
@@ -122,6 +127,10 @@ into_owned!(ParticipantList, |this| ParticipantList {
     entry: this.entry.owned(),
     unknown: this.unknown.owned(),
 });
+
+sampled! { ParticipantList, dice:
+    entry = dice.many("entry", ALWAYS, 0, 16);
+}
 
 static PARTICIPANT_LIST: [Field; 1] = [Field::new(Ns::OWN, "entry").child(0, ALWAYS)];
 
@@ -1047,6 +1056,66 @@ into_owned!(Params, |this| Params {
     unknown: this.unknown.owned(),
 });
 
+sampled! { Params, dice:
+    mcdata_access_token = dice.one("mcdata-access-token", ALWAYS, 0);
+    request_type = dice.one("request-type", ALWAYS, 0);
+    mcdata_request_uri = dice.one("mcdata-request-uri", ALWAYS, 0);
+    mcdata_calling_user_id = dice.one("mcdata-calling-user-id", ALWAYS, 0);
+    mcdata_called_party_id = dice.one("mcdata-called-party-id", ALWAYS, 0);
+    mcdata_calling_group_id = dice.one("mcdata-calling-group-id", ALWAYS, 0);
+    alert_ind = dice.one("alert-ind", ALWAYS, 0);
+    originated_by = dice.one("originated-by", ALWAYS, 0);
+    mcdata_client_id = dice.one("mcdata-client-id", ALWAYS, 0);
+    mcdata_controller_psi = dice.one("mcdata-controller-psi", ALWAYS, 0);
+    partner_mcdata_id = dice.one("partner-mcdata-id", 0b11111000, 0);
+    partner_mcdata_id_in_any_ext = false;
+    migration_auth_result = dice.one("migration-auth-result", 0b11111000, 0);
+    migration_auth_result_in_any_ext = false;
+    gw_mcdata_usage = dice.one("gw-mcdata-usage", 0b11110000, 0);
+    gw_mcdata_usage_in_any_ext = false;
+    emergency_alert_area_ind = dice.one("emergency-alert-area-ind", 0b11111110, 0);
+    group_geo_area_ind = dice.one("group-geo-area-ind", 0b11111110, 0);
+    pre_established_session_ind = dice.one("pre-established-session-ind", ALWAYS, 0);
+    call_to_functional_alias_ind = dice.one("call-to-functional-alias-ind", 0b11111110, 0);
+    mcdata_communication_state = dice.one("mcdata-communication-state", ALWAYS, 0);
+    emergency_ind = dice.one("emergency-ind", ALWAYS, 0);
+    alert_ind_rcvd = dice.one("alert-ind-rcvd", ALWAYS, 0);
+    mc_org = dice.one("mc-org", ALWAYS, 0);
+    functional_alias_uri = dice.one("functional-alias-URI", 0b11111110, 0);
+    user_requested_priority = dice.one("user-requested-priority", 0b11111100, 0);
+    multiple_devices_ind = dice.one("multiple-devices-ind", 0b11111110, 0);
+    imminentperil_ind = dice.one("imminentperil-ind", ALWAYS, 0);
+    emergency_ind_rcvd = dice.one("emergency-ind-rcvd", ALWAYS, 0);
+    binding_ind = dice.one("binding-ind", 0b11111110, 0);
+    binding_fa_uri = dice.one("binding-fa-uri", 0b11111110, 0);
+    unbinding_fa_uri = dice.one("unbinding-fa-uri", 0b11111110, 0);
+    called_functional_alias_uri = dice.one("called-functional-alias-URI", 0b11111110, 0);
+    associated_group_id = dice.one("associated-group-id", 0b11111100, 0);
+    store_all_private_comms_in_msgstore = dice.one("store-all-private-comms-in-msgstore", 0b11111110, 0);
+    store_all_group_comms_in_msgstore = dice.one("store-all-group-comms-in-msgstore", 0b11111110, 0);
+    store_specific_private_comms_in_msgstore = dice.one("store-specific-private-comms-in-msgstore", 0b11111110, 0);
+    store_specific_group_comms_in_msgstore = dice.one("store-specific-group-comms-in-msgstore", 0b11111110, 0);
+    end_to_end_security = dice.one("end-to-end-security", 0b11111000, 0);
+    comn_participants_criteria = dice.one("comn-participants-criteria", 0b11111000, 0);
+    preconfigured_group_id = dice.one("preconfigured-group-id", 0b11111000, 0);
+    adhoc_grp_emg_alert_grp_ind = dice.one("adhoc-grp-emg-alert-grp-ind", 0b11111100, 0);
+    adhoc_emergency_ind = dice.one("adhoc-emergency-ind", 0b11110000, 0);
+    adhoc_alert_ind = dice.one("adhoc-alert-ind", 0b11110000, 0);
+    adhoc_alert_ind_rcvd = dice.one("adhoc-alert-ind-rcvd", 0b11110000, 0);
+    mc_service_auth_result = dice.one("mc-service-auth-result", 0b11110000, 0);
+    adhoc_additional_information = dice.one("adhoc-additional-information", 0b11110000, 0);
+    application_data = dice.one("application-data", 0b11110000, 0);
+    forwarding_reason = dice.one("forwarding-reason", 0b11110000, 0);
+    response_type = dice.one("response-type", 0b11110000, 0);
+    forwarding_target_id = dice.one("forwarding-target-id", 0b11110000, 0);
+    used_priority = dice.one("used-priority", 0b11110000, 0);
+    primary_mcdata_id = dice.one("primary-mcdata-id", 0b11110000, 0);
+    selected_user_profile_index = dice.one("selected-user-profile-index", 0b11110000, 0);
+    location_of_functional_alias_uri = dice.one("location-of-functional-alias-URI", 0b11110000, 0);
+    adhoc_alert_participant_list = dice.one("adhoc-alert-participant-list", 0b11110000, 0);
+    adhoc_alert_participant_not_ack_list = dice.one("adhoc-alert-participant-not-ack-list", 0b11110000, 0);
+}
+
 static PARAMS: [Field; 54] = [
     Field::new(Ns::OWN, "mcdata-access-token")
         .child(0, ALWAYS)
@@ -1407,6 +1476,10 @@ into_owned!(McdataInfo, |this| McdataInfo {
     params: this.params.owned(),
     unknown: this.unknown.owned(),
 });
+
+sampled! { McdataInfo, dice:
+    params = dice.one("mcdata-Params", ALWAYS, 0);
+}
 
 static MCDATA_INFO: [Field; 1] = [Field::new(Ns::OWN, "mcdata-Params").child(0, ALWAYS)];
 

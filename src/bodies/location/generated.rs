@@ -160,6 +160,18 @@ into_owned!(AdaptiveTrigger, |this| AdaptiveTrigger {
     unknown: this.unknown.owned(),
 });
 
+sampled! { AdaptiveTrigger, dice:
+    trigger_id = dice.one("TriggerId", ALWAYS, 1);
+    min_period = dice.one("MinPeriod", ALWAYS, 0);
+    min_distance = dice.one("MinDistance", ALWAYS, 0);
+    persistence_period = dice.one("PersistencePeriod", ALWAYS, 0);
+    additional_time = dice.one("AdditionalTime", ALWAYS, 0);
+    rrc_inactive_min_period = dice.one("RRC_INACTIVE_MinPeriod", ALWAYS, 0);
+    rrc_inactive_min_distance = dice.one("RRC_INACTIVE_MinDistance", ALWAYS, 0);
+    rrc_inactive_persistence_period = dice.one("RRC_INACTIVE_PersistencePeriod", ALWAYS, 0);
+    rrc_inactive_additional_time = dice.one("RRC_INACTIVE_AdditionalTime", ALWAYS, 0);
+}
+
 static ADAPTIVE_TRIGGER: [Field; 8] = [
     Field::new(Ns::OWN, "MinPeriod").child(0, ALWAYS),
     Field::new(Ns::OWN, "MinDistance").child(1, ALWAYS),
@@ -321,6 +333,13 @@ into_owned!(Area, |this| Area {
     unknown: this.unknown.owned(),
 });
 
+sampled! { Area, dice:
+    polygon_area = dice.one("PolygonArea", ALWAYS, 0);
+    ellipsoid_arc_area = dice.one("EllipsoidArcArea", ALWAYS, 0);
+    inner_border_width = dice.one("InnerBorderWidth", ALWAYS, 0);
+    outer_border_width = dice.one("OuterBorderWidth", ALWAYS, 0);
+}
+
 static AREA: [Field; 4] = [
     Field::new(Ns::OWN, "PolygonArea").child(0, ALWAYS),
     Field::new(Ns::OWN, "EllipsoidArcArea").child(1, ALWAYS),
@@ -429,6 +448,12 @@ into_owned!(AreaChange, |this| AreaChange {
     unknown: this.unknown.owned(),
 });
 
+sampled! { AreaChange, dice:
+    any_area_change = dice.one("AnyAreaChange", ALWAYS, 0);
+    enter_specific_area_type = dice.one("EnterSpecificAreaType", ALWAYS, 0);
+    exit_specific_area_type = dice.one("ExitSpecificAreaType", ALWAYS, 0);
+}
+
 static AREA_CHANGE: [Field; 3] = [
     Field::new(Ns::OWN, "AnyAreaChange").child(0, ALWAYS),
     Field::new(Ns::OWN, "EnterSpecificAreaType").child(1, ALWAYS),
@@ -522,6 +547,11 @@ into_owned!(AreaTrigger, |this| AreaTrigger {
     geographical_area: this.geographical_area.owned(),
     unknown: this.unknown.owned(),
 });
+
+sampled! { AreaTrigger, dice:
+    trigger_id = dice.one("TriggerId", ALWAYS, 1);
+    geographical_area = dice.one("GeographicalArea", ALWAYS, 1);
+}
 
 static AREA_TRIGGER: [Field; 1] = [Field::new(Ns::OWN, "GeographicalArea").child(0, ALWAYS)];
 
@@ -665,6 +695,14 @@ into_owned!(CellChange, |this| CellChange {
     unknown: this.unknown.owned(),
 });
 
+sampled! { CellChange, dice:
+    any_cell_change = dice.one("AnyCellChange", ALWAYS, 0);
+    enter_specific_cell = dice.many("EnterSpecificCell", ALWAYS, 0, 16);
+    exit_specific_cell = dice.many("ExitSpecificCell", ALWAYS, 0, 16);
+    enter_specific_nr_cell = dice.many("EnterSpecificNRCell", ALWAYS, 0, 16);
+    exit_specific_nr_cell = dice.many("ExitSpecificNRCell", ALWAYS, 0, 16);
+}
+
 static CELL_CHANGE: [Field; 5] = [
     Field::new(Ns::OWN, "AnyCellChange").child(0, ALWAYS),
     Field::new(Ns::OWN, "EnterSpecificCell").child(1, ALWAYS),
@@ -764,6 +802,11 @@ into_owned!(CellTrigger, |this| CellTrigger {
     value: this.value.owned(),
     unknown: this.unknown.owned(),
 });
+
+sampled! { CellTrigger, dice:
+    trigger_id = dice.one("TriggerId", ALWAYS, 1);
+    value = dice.required("");
+}
 
 impl<'a> Complex<'a> for CellTrigger<'a> {
     const SHAPE: &'static Shape = &Shape { simple: true, guessed: true, ..Shape::EMPTY };
@@ -913,6 +956,14 @@ into_owned!(Configuration, |this| Configuration {
     emergency_triggering_criteria: this.emergency_triggering_criteria.owned(),
     unknown: this.unknown.owned(),
 });
+
+sampled! { Configuration, dice:
+    config_scope = dice.one("ConfigScope", ALWAYS, 0);
+    non_emergency_location_information = dice.one("NonEmergencyLocationInformation", ALWAYS, 0);
+    emergency_location_information = dice.one("EmergencyLocationInformation", ALWAYS, 0);
+    triggering_criteria = dice.one("TriggeringCriteria", ALWAYS, 1);
+    emergency_triggering_criteria = dice.one("EmergencyTriggeringCriteria", ALWAYS, 0);
+}
 
 static CONFIGURATION: [Field; 4] = [
     Field::new(Ns::OWN, "NonEmergencyLocationInformation").child(0, ALWAYS),
@@ -1175,6 +1226,21 @@ into_owned!(CurrentLocation, |this| CurrentLocation {
     unknown: this.unknown.owned(),
 });
 
+sampled! { CurrentLocation, dice:
+    current_serving_ecgi = dice.one("CurrentServingEcgi", ALWAYS, 0);
+    neighbouring_ecgi = dice.many("NeighbouringEcgi", ALWAYS, 0, 16);
+    mbms_sa_id = dice.one("MbmsSaId", ALWAYS, 0);
+    mbsfn_area = dice.one("MbsfnArea", ALWAYS, 0);
+    current_coordinate = dice.one("CurrentCoordinate", ALWAYS, 0);
+    current_serving_ncgi = dice.one("CurrentServingNcgi", ALWAYS, 0);
+    neighbouring_ncgi = dice.many("CL_NeighbouringNcgi", ALWAYS, 0, 16);
+    mbsfsa_area = dice.one("CL_5GMbsfsaArea", ALWAYS, 0);
+    bearing_and_speed = dice.one("CL_BearingAndSpeed", ALWAYS, 0);
+    loc_timestamp = dice.one("locTimestamp", ALWAYS, 0);
+    functional_alias = dice.one("FunctionalAlias", ALWAYS, 0);
+    inter_rat_type = dice.one("InterRatType", ALWAYS, 0);
+}
+
 static CURRENT_LOCATION: [Field; 12] = [
     Field::new(Ns::OWN, "CurrentServingEcgi").child(0, ALWAYS).holds(Holder {
         needs_type: false,
@@ -1370,6 +1436,13 @@ into_owned!(EllipsoidArc, |this| EllipsoidArc {
     unknown: this.unknown.owned(),
 });
 
+sampled! { EllipsoidArc, dice:
+    center = dice.one("Center", ALWAYS, 1);
+    radius = dice.one("Radius", ALWAYS, 1);
+    offset_angle = dice.one("OffsetAngle", ALWAYS, 1);
+    included_angle = dice.one("IncludedAngle", ALWAYS, 1);
+}
+
 static ELLIPSOID_ARC: [Field; 4] = [
     Field::new(Ns::OWN, "Center").child(0, ALWAYS),
     Field::new(Ns::OWN, "Radius").child(1, ALWAYS),
@@ -1438,6 +1511,9 @@ pub struct Flag<'a> {
 
 into_owned!(Flag, |this| Flag { unknown: this.unknown.owned() });
 
+sampled! { Flag, dice:
+}
+
 impl<'a> Complex<'a> for Flag<'a> {
     const SHAPE: &'static Shape = &Shape { guessed: true, ..Shape::EMPTY };
 
@@ -1501,6 +1577,11 @@ into_owned!(IntegerTrigger, |this| IntegerTrigger {
     value: this.value.owned(),
     unknown: this.unknown.owned(),
 });
+
+sampled! { IntegerTrigger, dice:
+    trigger_id = dice.one("TriggerId", ALWAYS, 1);
+    value = dice.required("");
+}
 
 impl<'a> Complex<'a> for IntegerTrigger<'a> {
     const SHAPE: &'static Shape = &Shape { simple: true, guessed: true, ..Shape::EMPTY };
@@ -1596,6 +1677,11 @@ into_owned!(LocationFilter, |this| LocationFilter {
     area_in: this.area_in.owned(),
     unknown: this.unknown.owned(),
 });
+
+sampled! { LocationFilter, dice:
+    area_identifier = dice.one("AreaIdentifier", ALWAYS, 1);
+    area_in = dice.one("AreaIn", ALWAYS, 1);
+}
 
 static LOCATION_FILTER: [Field; 2] = [
     Field::new(Ns::OWN, "AreaIdentifier").child(0, ALWAYS),
@@ -1701,6 +1787,14 @@ into_owned!(Item, |this| match this {
     Item::Request(value) => Item::Request(value.owned()),
     Item::Report(value) => Item::Report(value.owned()),
 });
+
+sampled! { LocationInfo, dice:
+    items = (0..dice.count(ALWAYS, 0, 16)).map(|_| match dice.below(3) {
+        0 => Item::Configuration(dice.required("Configuration")),
+        1 => Item::Request(dice.required("Request")),
+        _ => Item::Report(dice.required("Report")),
+    }).collect();
+}
 
 static LOCATION_INFO: [Field; 3] = [
     Field::new(Ns::OWN, "Configuration").child(0, ALWAYS),
@@ -1813,6 +1907,12 @@ into_owned!(MbmsSaChange, |this| MbmsSaChange {
     unknown: this.unknown.owned(),
 });
 
+sampled! { MbmsSaChange, dice:
+    any_mbms_sa_change = dice.one("AnyMbmsSaChange", ALWAYS, 0);
+    enter_specific_mbms_sa = dice.many("EnterSpecificMbmsSa", ALWAYS, 0, 1);
+    exit_specific_mbms_sa = dice.many("ExitSpecificMbmsSa", ALWAYS, 0, 1);
+}
+
 static MBMS_SA_CHANGE: [Field; 3] = [
     Field::new(Ns::OWN, "AnyMbmsSaChange").child(0, ALWAYS),
     Field::new(Ns::OWN, "EnterSpecificMbmsSa").child(1, ALWAYS).extension(ALWAYS),
@@ -1907,6 +2007,11 @@ into_owned!(MbmsServiceArea, |this| MbmsServiceArea {
     unknown: this.unknown.owned(),
 });
 
+sampled! { MbmsServiceArea, dice:
+    trigger_id = dice.one("TriggerId", ALWAYS, 1);
+    value = dice.required("");
+}
+
 impl<'a> Complex<'a> for MbmsServiceArea<'a> {
     const SHAPE: &'static Shape = &Shape { simple: true, guessed: true, ..Shape::EMPTY };
 
@@ -1996,6 +2101,11 @@ into_owned!(MbsfnArea, |this| MbsfnArea {
     value: this.value.owned(),
     unknown: this.unknown.owned(),
 });
+
+sampled! { MbsfnArea, dice:
+    trigger_id = dice.one("TriggerId", ALWAYS, 1);
+    value = dice.required("");
+}
 
 impl<'a> Complex<'a> for MbsfnArea<'a> {
     const SHAPE: &'static Shape = &Shape { simple: true, guessed: true, ..Shape::EMPTY };
@@ -2106,6 +2216,12 @@ into_owned!(MbsfnAreaChange, |this| MbsfnAreaChange {
     unknown: this.unknown.owned(),
 });
 
+sampled! { MbsfnAreaChange, dice:
+    enter_specific_mbsfn_area = dice.many("EnterSpecificMbsfnArea", ALWAYS, 0, 1);
+    exit_specific_mbsfn_area = dice.many("ExitSpecificMbsfnArea", ALWAYS, 0, 1);
+    any_mbsfn_area_change = dice.one("AnyMbsfnAreaChange", ALWAYS, 0);
+}
+
 static MBSFN_AREA_CHANGE: [Field; 3] = [
     Field::new(Ns::OWN, "EnterSpecificMbsfnArea").child(0, ALWAYS).extension(ALWAYS),
     Field::new(Ns::OWN, "ExitSpecificMbsfnArea").child(1, ALWAYS).extension(ALWAYS),
@@ -2199,6 +2315,11 @@ into_owned!(MbsfsaArea, |this| MbsfsaArea {
     value: this.value.owned(),
     unknown: this.unknown.owned(),
 });
+
+sampled! { MbsfsaArea, dice:
+    trigger_id = dice.one("TriggerId", ALWAYS, 1);
+    value = dice.required("");
+}
 
 impl<'a> Complex<'a> for MbsfsaArea<'a> {
     const SHAPE: &'static Shape = &Shape { simple: true, guessed: true, ..Shape::EMPTY };
@@ -2313,6 +2434,12 @@ into_owned!(MbsfsaAreaChange, |this| MbsfsaAreaChange {
     unknown: this.unknown.owned(),
 });
 
+sampled! { MbsfsaAreaChange, dice:
+    enter_specific_mbsfsa_area = dice.many("EnterSpecific5GMbsfsaArea", ALWAYS, 0, 1);
+    exit_specific_mbsfsa_area = dice.many("ExitSpecific5GMbsfsaArea", ALWAYS, 0, 1);
+    any_mbsfsa_area_change = dice.one("Any5GMbsfsaAreaChange", ALWAYS, 0);
+}
+
 static MBSFSA_AREA_CHANGE: [Field; 3] = [
     Field::new(Ns::OWN, "EnterSpecific5GMbsfsaArea").child(0, ALWAYS).extension(ALWAYS),
     Field::new(Ns::OWN, "ExitSpecific5GMbsfsaArea").child(1, ALWAYS).extension(ALWAYS),
@@ -2406,6 +2533,11 @@ into_owned!(NrCellTrigger, |this| NrCellTrigger {
     value: this.value.owned(),
     unknown: this.unknown.owned(),
 });
+
+sampled! { NrCellTrigger, dice:
+    trigger_id = dice.one("TriggerId", ALWAYS, 1);
+    value = dice.required("");
+}
 
 impl<'a> Complex<'a> for NrCellTrigger<'a> {
     const SHAPE: &'static Shape = &Shape { simple: true, guessed: true, ..Shape::EMPTY };
@@ -2528,6 +2660,12 @@ into_owned!(NrTrackingAreaChange, |this| NrTrackingAreaChange {
     unknown: this.unknown.owned(),
 });
 
+sampled! { NrTrackingAreaChange, dice:
+    any_tracking_area_change = dice.one("Any5GTrackingAreaChange", ALWAYS, 0);
+    enter_specific_tracking_area = dice.many("EnterSpecific5GTrackingArea", ALWAYS, 0, 16);
+    exit_specific_tracking_area = dice.many("ExitSpecific5GTrackingArea", ALWAYS, 0, 16);
+}
+
 static NR_TRACKING_AREA_CHANGE: [Field; 3] = [
     Field::new(Ns::OWN, "Any5GTrackingAreaChange").child(0, ALWAYS),
     Field::new(Ns::OWN, "EnterSpecific5GTrackingArea").child(1, ALWAYS),
@@ -2622,6 +2760,11 @@ into_owned!(NrTrackingAreaTrigger, |this| NrTrackingAreaTrigger {
     value: this.value.owned(),
     unknown: this.unknown.owned(),
 });
+
+sampled! { NrTrackingAreaTrigger, dice:
+    trigger_id = dice.one("TriggerId", ALWAYS, 1);
+    value = dice.required("");
+}
 
 impl<'a> Complex<'a> for NrTrackingAreaTrigger<'a> {
     const SHAPE: &'static Shape = &Shape { simple: true, guessed: true, ..Shape::EMPTY };
@@ -2732,6 +2875,12 @@ into_owned!(PlmnChange, |this| PlmnChange {
     unknown: this.unknown.owned(),
 });
 
+sampled! { PlmnChange, dice:
+    any_plmn_change = dice.one("AnyPlmnChange", ALWAYS, 0);
+    enter_specific_plmn = dice.many("EnterSpecificPlmn", ALWAYS, 0, 16);
+    exit_specific_plmn = dice.many("ExitSpecificPlmn", ALWAYS, 0, 16);
+}
+
 static PLMN_CHANGE: [Field; 3] = [
     Field::new(Ns::OWN, "AnyPlmnChange").child(0, ALWAYS),
     Field::new(Ns::OWN, "EnterSpecificPlmn").child(1, ALWAYS),
@@ -2820,6 +2969,11 @@ into_owned!(PlmnTrigger, |this| PlmnTrigger {
     value: this.value.owned(),
     unknown: this.unknown.owned(),
 });
+
+sampled! { PlmnTrigger, dice:
+    trigger_id = dice.one("TriggerId", ALWAYS, 1);
+    value = dice.required("");
+}
 
 impl<'a> Complex<'a> for PlmnTrigger<'a> {
     const SHAPE: &'static Shape = &Shape { simple: true, guessed: true, ..Shape::EMPTY };
@@ -2958,6 +3112,14 @@ into_owned!(Point, |this| Point {
     unknown: this.unknown.owned(),
 });
 
+sampled! { Point, dice:
+    longitude = dice.one("longitude", ALWAYS, 1);
+    latitude = dice.one("latitude", ALWAYS, 1);
+    altitude = dice.one("altitude", ALWAYS, 0);
+    horizontal_accuracy = dice.one("horizontalaccuracy", ALWAYS, 0);
+    vertical_accuracy = dice.one("verticalaccuracy", ALWAYS, 0);
+}
+
 static POINT: [Field; 5] = [
     Field::new(Ns::OWN, "longitude").child(0, ALWAYS).holds(Holder {
         needs_type: false,
@@ -3062,6 +3224,10 @@ impl<'a> Polygon<'a> {
 
 into_owned!(Polygon, |this| Polygon { corner: this.corner.owned(), unknown: this.unknown.owned() });
 
+sampled! { Polygon, dice:
+    corner = dice.many("Corner", ALWAYS, 3, 15);
+}
+
 static POLYGON: [Field; 1] = [Field::new(Ns::OWN, "Corner").child(0, ALWAYS)];
 
 impl<'a> Complex<'a> for Polygon<'a> {
@@ -3133,6 +3299,10 @@ into_owned!(RatTypeChange, |this| RatTypeChange {
     any_rat_type_change: this.any_rat_type_change.owned(),
     unknown: this.unknown.owned(),
 });
+
+sampled! { RatTypeChange, dice:
+    any_rat_type_change = dice.one("AnyRatTypeChange", ALWAYS, 0);
+}
 
 static RAT_TYPE_CHANGE: [Field; 1] = [Field::new(Ns::OWN, "AnyRatTypeChange").child(0, ALWAYS)];
 
@@ -3260,6 +3430,14 @@ into_owned!(Report, |this| Report {
     unknown: this.unknown.owned(),
 });
 
+sampled! { Report, dice:
+    report_id = dice.one("ReportID", ALWAYS, 0);
+    report_type = dice.one("ReportType", ALWAYS, 1);
+    trigger_id = dice.many("TriggerId", ALWAYS, 0, 16);
+    mcdata_reporting_uri = dice.one("mcdata-reporting-uri", ALWAYS, 0);
+    current_location = dice.one("CurrentLocation", ALWAYS, 1);
+}
+
 static REPORT: [Field; 3] = [
     Field::new(Ns::OWN, "TriggerId").child(0, ALWAYS),
     Field::new(Ns::OWN, "mcdata-reporting-uri").child(1, ALWAYS),
@@ -3383,6 +3561,12 @@ into_owned!(Request, |this| Request {
     location_filter: this.location_filter.owned(),
     unknown: this.unknown.owned(),
 });
+
+sampled! { Request, dice:
+    request_id = dice.one("RequestId", ALWAYS, 1);
+    refresh = dice.one("refresh", ALWAYS, 0);
+    location_filter = dice.one("LocationFilter", ALWAYS, 0);
+}
 
 static REQUEST: [Field; 1] = [Field::new(Ns::OWN, "LocationFilter").extension(ALWAYS)];
 
@@ -3597,6 +3781,19 @@ into_owned!(RequestedLocation, |this| RequestedLocation {
     unknown: this.unknown.owned(),
 });
 
+sampled! { RequestedLocation, dice:
+    serving_ecgi = dice.one("ServingEcgi", ALWAYS, 0);
+    neighbouring_ecgi = dice.many("NeighbouringEcgi", ALWAYS, 0, 16);
+    mbms_sa_id = dice.one("MbmsSaId", ALWAYS, 0);
+    mbsfn_area = dice.one("MbsfnArea", ALWAYS, 0);
+    geographical_coordinate = dice.one("GeographicalCoordinate", ALWAYS, 0);
+    minimum_interval_length = dice.one("minimumIntervalLength", ALWAYS, 1);
+    serving_ncgi = dice.one("ServingNcgi", ALWAYS, 0);
+    neighbouring_ncgi = dice.many("NeighbouringNcgi", ALWAYS, 0, 16);
+    mbsfsa_area = dice.one("NR5GMbsfsaArea", ALWAYS, 0);
+    bearing_and_speed = dice.one("R_BearingAndSpeed", ALWAYS, 0);
+}
+
 static REQUESTED_LOCATION: [Field; 10] = [
     Field::new(Ns::OWN, "ServingEcgi").child(0, ALWAYS),
     Field::new(Ns::OWN, "NeighbouringEcgi").child(1, ALWAYS),
@@ -3795,6 +3992,15 @@ into_owned!(SignallingEvent, |this| SignallingEvent {
     unknown: this.unknown.owned(),
 });
 
+sampled! { SignallingEvent, dice:
+    initial_log_on = dice.one("InitialLogOn", ALWAYS, 0);
+    group_call_non_emergency = dice.one("GroupCallNonEmergency", ALWAYS, 0);
+    private_call_non_emergency = dice.one("PrivateCallNonEmergency", ALWAYS, 0);
+    location_configuration_received = dice.one("LocationConfigurationReceived", ALWAYS, 0);
+    functional_alias_activation = dice.one("FunctionalAliasActivation", ALWAYS, 0);
+    functional_alias_deactivation = dice.one("FunctionalAliasDeactivation", ALWAYS, 0);
+}
+
 static SIGNALLING_EVENT: [Field; 6] = [
     Field::new(Ns::OWN, "InitialLogOn").child(0, ALWAYS),
     Field::new(Ns::OWN, "GroupCallNonEmergency").child(1, ALWAYS),
@@ -3923,6 +4129,12 @@ into_owned!(TrackingAreaChange, |this| TrackingAreaChange {
     unknown: this.unknown.owned(),
 });
 
+sampled! { TrackingAreaChange, dice:
+    any_tracking_area_change = dice.one("AnyTrackingAreaChange", ALWAYS, 0);
+    enter_specific_tracking_area = dice.many("EnterSpecificTrackingArea", ALWAYS, 0, 16);
+    exit_specific_tracking_area = dice.many("ExitSpecificTrackingArea", ALWAYS, 0, 16);
+}
+
 static TRACKING_AREA_CHANGE: [Field; 3] = [
     Field::new(Ns::OWN, "AnyTrackingAreaChange").child(0, ALWAYS),
     Field::new(Ns::OWN, "EnterSpecificTrackingArea").child(1, ALWAYS),
@@ -4014,6 +4226,11 @@ into_owned!(TrackingAreaTrigger, |this| TrackingAreaTrigger {
     unknown: this.unknown.owned(),
 });
 
+sampled! { TrackingAreaTrigger, dice:
+    trigger_id = dice.one("TriggerId", ALWAYS, 1);
+    value = dice.required("");
+}
+
 impl<'a> Complex<'a> for TrackingAreaTrigger<'a> {
     const SHAPE: &'static Shape = &Shape { simple: true, guessed: true, ..Shape::EMPTY };
 
@@ -4094,6 +4311,10 @@ into_owned!(Trigger, |this| Trigger {
     trigger_id: this.trigger_id.owned(),
     unknown: this.unknown.owned(),
 });
+
+sampled! { Trigger, dice:
+    trigger_id = dice.one("TriggerId", ALWAYS, 1);
+}
 
 impl<'a> Complex<'a> for Trigger<'a> {
     const SHAPE: &'static Shape = &Shape { guessed: true, ..Shape::EMPTY };
@@ -4333,6 +4554,22 @@ into_owned!(TriggeringCriteria, |this| TriggeringCriteria {
     adaptive_trigger: this.adaptive_trigger.owned(),
     unknown: this.unknown.owned(),
 });
+
+sampled! { TriggeringCriteria, dice:
+    cell_change = dice.one("CellChange", ALWAYS, 0);
+    tracking_area_change = dice.one("TrackingAreaChange", ALWAYS, 0);
+    plmn_change = dice.one("PlmnChange", ALWAYS, 0);
+    mbms_sa_change = dice.one("MbmsSaChange", ALWAYS, 0);
+    mbsfn_area_change = dice.one("MbsfnAreaChange", ALWAYS, 0);
+    periodic_report = dice.one("PeriodicReport", ALWAYS, 0);
+    travelled_distance = dice.one("TravelledDistance", ALWAYS, 0);
+    mcdata_signalling_event = dice.one("McdataSignallingEvent", ALWAYS, 0);
+    geographical_area_change = dice.one("GeographicalAreaChange", ALWAYS, 1);
+    rat_type_change = dice.one("RatTypeChange", ALWAYS, 0);
+    mbsfsa_area_change = dice.one("NR5GMbsfsaAreaChange", ALWAYS, 0);
+    nr_tracking_area_change = dice.one("NR5GTrackingAreaChange", ALWAYS, 0);
+    adaptive_trigger = dice.one("AddaptiveTrigger", ALWAYS, 0);
+}
 
 static TRIGGERING_CRITERIA: [Field; 13] = [
     Field::new(Ns::OWN, "CellChange").child(0, ALWAYS),

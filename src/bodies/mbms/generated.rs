@@ -134,6 +134,17 @@ into_owned!(Announcement, |this| Announcement {
     unknown: this.unknown.owned(),
 });
 
+sampled! { Announcement, dice:
+    tmgi = dice.one("TMGI", ALWAYS, 0);
+    qci = dice.one("QCI", ALWAYS, 0);
+    frequency = dice.one("frequency", ALWAYS, 0);
+    mbms_service_areas = dice.one("mbms-service-areas", ALWAYS, 0);
+    gpms = dice.one("GPMS", ALWAYS, 0);
+    report_suspension = dice.one("report-suspension", ALWAYS, 0);
+    mcdata_mbms_rohc = dice.one("mcdata-mbms-rohc", ALWAYS, 0);
+    max_cid = dice.one("max-cid", ALWAYS, 0);
+}
+
 static ANNOUNCEMENT: [Field; 8] = [
     Field::new(Ns::OWN, "TMGI").child(0, ALWAYS),
     Field::new(Ns::OWN, "QCI").child(1, ALWAYS),
@@ -214,6 +225,9 @@ pub struct Flag<'a> {
 
 into_owned!(Flag, |this| Flag { unknown: this.unknown.owned() });
 
+sampled! { Flag, dice:
+}
+
 impl<'a> Complex<'a> for Flag<'a> {
     const SHAPE: &'static Shape = &Shape { guessed: true, ..Shape::EMPTY };
 
@@ -268,6 +282,10 @@ into_owned!(KeyDownload, |this| KeyDownload {
     group: this.group.owned(),
     unknown: this.unknown.owned(),
 });
+
+sampled! { KeyDownload, dice:
+    group = dice.many("group", ALWAYS, 0, 16);
+}
 
 static KEY_DOWNLOAD: [Field; 1] = [Field::new(Ns::OWN, "group").child(0, ALWAYS)];
 
@@ -378,6 +396,13 @@ into_owned!(ListeningReport, |this| ListeningReport {
     tmgi: this.tmgi.owned(),
     unknown: this.unknown.owned(),
 });
+
+sampled! { ListeningReport, dice:
+    mbms_listening_status = dice.one("mbms-listening-status", ALWAYS, 1);
+    session_id = dice.one("session-id", ALWAYS, 0);
+    general_purpose = dice.one("general-purpose", ALWAYS, 0);
+    tmgi = dice.many("TMGI", ALWAYS, 1, 16);
+}
 
 static LISTENING_REPORT: [Field; 4] = [
     Field::new(Ns::OWN, "mbms-listening-status").child(0, ALWAYS),
@@ -544,6 +569,15 @@ into_owned!(MbmsUsageInfo, |this| MbmsUsageInfo {
     unknown: this.unknown.owned(),
 });
 
+sampled! { MbmsUsageInfo, dice:
+    mbms_listening_status = dice.one("mbms-listening-status", ALWAYS, 0);
+    mbms_suspension_status = dice.one("mbms-suspension-status", ALWAYS, 0);
+    announcement = dice.many("announcement", ALWAYS, 0, 16);
+    version = dice.one("version", ALWAYS, 1);
+    explicit_musik_download = dice.one("mbms-explicitMuSiK-download", ALWAYS, 0);
+    default_musik_download = dice.one("mbms-defaultMuSiK-download", ALWAYS, 0);
+}
+
 static MBMS_USAGE_INFO: [Field; 6] = [
     Field::new(Ns::OWN, "mbms-listening-status").child(0, ALWAYS),
     Field::new(Ns::OWN, "mbms-suspension-status").child(1, ALWAYS),
@@ -641,6 +675,10 @@ into_owned!(ServiceAreas, |this| ServiceAreas {
     mbms_service_area_id: this.mbms_service_area_id.owned(),
     unknown: this.unknown.owned(),
 });
+
+sampled! { ServiceAreas, dice:
+    mbms_service_area_id = dice.many("mbms-service-area-id", ALWAYS, 0, 16);
+}
 
 static SERVICE_AREAS: [Field; 1] = [Field::new(Ns::OWN, "mbms-service-area-id").child(0, ALWAYS)];
 
@@ -757,6 +795,13 @@ into_owned!(SuspensionReport, |this| SuspensionReport {
     other_tmgi: this.other_tmgi.owned(),
     unknown: this.unknown.owned(),
 });
+
+sampled! { SuspensionReport, dice:
+    mbms_suspension_status = dice.one("mbms-suspension-status", ALWAYS, 0);
+    number_of_reported_bearers = dice.one("number-of-reported-bearers", ALWAYS, 0);
+    suspended_tmgi = dice.many("suspended-TMGI", ALWAYS, 0, 16);
+    other_tmgi = dice.many("other-TMGI", ALWAYS, 0, 16);
+}
 
 static SUSPENSION_REPORT: [Field; 4] = [
     Field::new(Ns::OWN, "mbms-suspension-status").child(0, ALWAYS),

@@ -36,6 +36,10 @@ into_owned!(AlternativeTmgi, |this| AlternativeTmgi {
     unknown: this.unknown.owned(),
 });
 
+sampled! { AlternativeTmgi, dice:
+    alternative_tmgi_id = dice.many("Alternative-TMGI-id", ALWAYS, 1, 16);
+}
+
 static ALTERNATIVE_TMGI: [Field; 1] = [Field::new(Ns::OWN, "Alternative-TMGI-id").child(0, ALWAYS)];
 
 impl<'a> Complex<'a> for AlternativeTmgi<'a> {
@@ -124,6 +128,11 @@ into_owned!(Announcement, |this| Announcement {
     unknown: this.unknown.owned(),
 });
 
+sampled! { Announcement, dice:
+    mbs_session_info = dice.one("mbs-session-info", ALWAYS, 0);
+    embms_bearer_info = dice.one("eMBMS-bearer-info", ALWAYS, 0);
+}
+
 static ANNOUNCEMENT: [Field; 2] = [
     Field::new(Ns::OWN, "mbs-session-info").child(0, ALWAYS),
     Field::new(Ns::OWN, "eMBMS-bearer-info").child(1, ALWAYS),
@@ -200,6 +209,10 @@ into_owned!(BearerAreas, |this| BearerAreas {
     mbms_service_area_id: this.mbms_service_area_id.owned(),
     unknown: this.unknown.owned(),
 });
+
+sampled! { BearerAreas, dice:
+    mbms_service_area_id = dice.many("mbms-service-area-id", ALWAYS, 0, 16);
+}
 
 static BEARER_AREAS: [Field; 1] = [Field::new(Ns::OWN, "mbms-service-area-id").child(0, ALWAYS)];
 
@@ -383,6 +396,18 @@ into_owned!(BearerInfo, |this| BearerInfo {
     unknown: this.unknown.owned(),
 });
 
+sampled! { BearerInfo, dice:
+    tmgi = dice.one("TMGI", ALWAYS, 0);
+    alternative_tmgi = dice.one("Alternative-TMGI", ALWAYS, 0);
+    qci = dice.one("QCI", ALWAYS, 0);
+    frequency = dice.one("frequency", ALWAYS, 0);
+    mbms_service_areas = dice.one("mbms-service-areas", ALWAYS, 0);
+    gpms = dice.one("GPMS", ALWAYS, 0);
+    report_suspension = dice.one("report-suspension", ALWAYS, 0);
+    mvdata_mbs_rohc = dice.one("mvdata-mbs-rohc", ALWAYS, 0);
+    max_cid = dice.one("max-cid", ALWAYS, 0);
+}
+
 static BEARER_INFO: [Field; 9] = [
     Field::new(Ns::OWN, "TMGI").child(0, ALWAYS),
     Field::new(Ns::OWN, "Alternative-TMGI").child(1, ALWAYS),
@@ -532,6 +557,13 @@ into_owned!(DeAnnouncementReport, |this| DeAnnouncementReport {
     unknown: this.unknown.owned(),
 });
 
+sampled! { DeAnnouncementReport, dice:
+    mbs_session_de_announcement_status = dice.one("mbs-session-de-announcement-status", ALWAYS, 0);
+    number_of_reported_sessions = dice.one("number-of-reported-sessions", ALWAYS, 0);
+    deleted_mbs_session_id = dice.many("deleted-mbs-session-id", ALWAYS, 0, 16);
+    other_mbs_session_id = dice.many("other-mbs-session-id", ALWAYS, 0, 16);
+}
+
 static DE_ANNOUNCEMENT_REPORT: [Field; 4] = [
     Field::new(Ns::OWN, "mbs-session-de-announcement-status").child(0, ALWAYS),
     Field::new(Ns::OWN, "number-of-reported-sessions").child(1, ALWAYS),
@@ -600,6 +632,9 @@ pub struct Flag<'a> {
 }
 
 into_owned!(Flag, |this| Flag { unknown: this.unknown.owned() });
+
+sampled! { Flag, dice:
+}
 
 impl<'a> Complex<'a> for Flag<'a> {
     const SHAPE: &'static Shape = &Shape { guessed: true, ..Shape::EMPTY };
@@ -684,6 +719,12 @@ into_owned!(IpEntry, |this| IpEntry {
     unknown: this.unknown.owned(),
 });
 
+sampled! { IpEntry, dice:
+    ipv4_address = dice.one("IPv4Address", ALWAYS, 0);
+    ipv6_address = dice.one("IPv6Address", ALWAYS, 0);
+    fqdn = dice.one("FQDN", ALWAYS, 0);
+}
+
 static IP_ENTRY: [Field; 3] = [
     Field::new(Ns::OWN, "IPv4Address").child(0, ALWAYS),
     Field::new(Ns::OWN, "IPv6Address").child(1, ALWAYS),
@@ -759,6 +800,10 @@ into_owned!(IpInformation, |this| IpInformation {
     ip_information_list_entry: this.ip_information_list_entry.owned(),
     unknown: this.unknown.owned(),
 });
+
+sampled! { IpInformation, dice:
+    ip_information_list_entry = dice.many("IPInformationListEntry", ALWAYS, 0, 16);
+}
 
 static IP_INFORMATION: [Field; 1] =
     [Field::new(Ns::OWN, "IPInformationListEntry").child(0, ALWAYS)];
@@ -863,6 +908,12 @@ into_owned!(JoinNotification, |this| JoinNotification {
     unknown: this.unknown.owned(),
 });
 
+sampled! { JoinNotification, dice:
+    mbs_multicast_joining_status = dice.one("mbs-multicast-joining-status", ALWAYS, 1);
+    mbs_session_id = dice.one("mbs-session-id", ALWAYS, 1);
+    session_id = dice.one("session-id", ALWAYS, 0);
+}
+
 static JOIN_NOTIFICATION: [Field; 3] = [
     Field::new(Ns::OWN, "mbs-multicast-joining-status").child(0, ALWAYS),
     Field::new(Ns::OWN, "mbs-session-id").child(1, ALWAYS),
@@ -946,6 +997,10 @@ into_owned!(KeyDownload, |this| KeyDownload {
     group: this.group.owned(),
     unknown: this.unknown.owned(),
 });
+
+sampled! { KeyDownload, dice:
+    group = dice.many("group", ALWAYS, 0, 16);
+}
 
 static KEY_DOWNLOAD: [Field; 1] = [Field::new(Ns::OWN, "group").child(0, ALWAYS)];
 
@@ -1074,6 +1129,14 @@ into_owned!(ListeningReport, |this| ListeningReport {
     mbs_session_id: this.mbs_session_id.owned(),
     unknown: this.unknown.owned(),
 });
+
+sampled! { ListeningReport, dice:
+    mbs_listening_status = dice.one("mbs-listening-status", ALWAYS, 1);
+    unicast_listening_status = dice.one("unicast-listening-status", ALWAYS, 1);
+    session_id = dice.one("session-id", ALWAYS, 0);
+    general_purpose = dice.one("general-purpose", ALWAYS, 0);
+    mbs_session_id = dice.many("mbs-session-id", ALWAYS, 1, 16);
+}
 
 static LISTENING_REPORT: [Field; 5] = [
     Field::new(Ns::OWN, "mbs-listening-status").child(0, ALWAYS),
@@ -1274,6 +1337,16 @@ into_owned!(MbsUsageInfo, |this| MbsUsageInfo {
     unknown: this.unknown.owned(),
 });
 
+sampled! { MbsUsageInfo, dice:
+    mbs_listening_status = dice.one("mbs-listening-status", ALWAYS, 0);
+    mbs_session_de_announcement_status = dice.one("mbs-session-de-announcement-status", ALWAYS, 0);
+    ue_session_join_notification = dice.one("ue-session-join-notification", ALWAYS, 0);
+    announcement = dice.many("announcement", ALWAYS, 0, 16);
+    version = dice.one("version", ALWAYS, 1);
+    default_musik_download = dice.one("mbs-defaultMuSiK-download", ALWAYS, 0);
+    explicit_musik_download = dice.one("mbs-explicitMuSiK-download", ALWAYS, 0);
+}
+
 static MBS_USAGE_INFO: [Field; 7] = [
     Field::new(Ns::OWN, "mbs-listening-status").child(0, ALWAYS),
     Field::new(Ns::OWN, "mbs-session-de-announcement-status").child(1, ALWAYS),
@@ -1419,6 +1492,13 @@ into_owned!(MulticastInfo, |this| MulticastInfo {
     unknown: this.unknown.owned(),
 });
 
+sampled! { MulticastInfo, dice:
+    plmn_id = dice.many("PlmnId", ALWAYS, 0, 16);
+    dnn = dice.one("DNN", ALWAYS, 0);
+    ip_information = dice.one("IPInformation", ALWAYS, 0);
+    mc_id_ref_snssai = dice.one("MC-ID-ref-SNSSAI", ALWAYS, 0);
+}
+
 static MULTICAST_INFO: [Field; 4] = [
     Field::new(Ns::OWN, "PlmnId").child(0, ALWAYS),
     Field::new(Ns::OWN, "DNN").child(1, ALWAYS),
@@ -1499,6 +1579,10 @@ into_owned!(ServiceAreas, |this| ServiceAreas {
     mbs_service_area_id: this.mbs_service_area_id.owned(),
     unknown: this.unknown.owned(),
 });
+
+sampled! { ServiceAreas, dice:
+    mbs_service_area_id = dice.many("mbs-service-area-id", ALWAYS, 1, 16);
+}
 
 static SERVICE_AREAS: [Field; 1] = [Field::new(Ns::OWN, "mbs-service-area-id").child(0, ALWAYS)];
 
@@ -1716,6 +1800,19 @@ into_owned!(SessionInfo, |this| SessionInfo {
         .owned(),
     unknown: this.unknown.owned(),
 });
+
+sampled! { SessionInfo, dice:
+    mbs_session_id = dice.one("mbs-session-id", ALWAYS, 1);
+    mbs_session_mode = dice.one("mbs-session-mode", ALWAYS, 1);
+    mc_service_group_id = dice.one("mc-service-group-id", ALWAYS, 0);
+    frequency = dice.one("frequency", ALWAYS, 0);
+    gpms = dice.one("GPMS", ALWAYS, 0);
+    mbs_service_areas = dice.one("mbs-service-areas", ALWAYS, 0);
+    report_ue_session_join_notification = dice.one("report-ue-session-join-notification", ALWAYS, 0);
+    multicast_mbs_session_related_info = dice.one("multicast-mbs-session-related-info", ALWAYS, 0);
+    mbs_fsa_id = dice.many("mbs-fsa-id", ALWAYS, 0, 16);
+    mbs_session_de_announcement_acknowledgement = dice.one("mbs-session-de-announcement-acknowledgement", ALWAYS, 0);
+}
 
 static SESSION_INFO: [Field; 10] = [
     Field::new(Ns::OWN, "mbs-session-id").child(0, ALWAYS),

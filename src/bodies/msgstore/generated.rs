@@ -50,6 +50,11 @@ into_owned!(Command, |this| Command {
     unknown: this.unknown.owned(),
 });
 
+sampled! { Command, dice:
+    group = dice.many("group", ALWAYS, 0, 16);
+    private = dice.many("private", ALWAYS, 0, 16);
+}
+
 static COMMAND: [Field; 2] = [
     Field::new(Ns::OWN, "group").child(0, ALWAYS),
     Field::new(Ns::OWN, "private").child(1, ALWAYS),
@@ -136,6 +141,11 @@ into_owned!(CommandList, |this| CommandList {
     disable: this.disable.owned(),
     unknown: this.unknown.owned(),
 });
+
+sampled! { CommandList, dice:
+    enable = dice.many("enable", ALWAYS, 0, 1);
+    disable = dice.many("disable", ALWAYS, 0, 1);
+}
 
 static COMMAND_LIST: [Field; 2] = [
     Field::new(Ns::OWN, "enable").child(0, ALWAYS),

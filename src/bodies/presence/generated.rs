@@ -50,6 +50,11 @@ into_owned!(AffiliatedAlias, |this| AffiliatedAlias {
     unknown: this.unknown.owned(),
 });
 
+sampled! { AffiliatedAlias, dice:
+    functional_alias_id = dice.one("functionalAliasID", ALWAYS, 0);
+    expires = dice.one("expires", ALWAYS, 0);
+}
+
 impl<'a> Complex<'a> for AffiliatedAlias<'a> {
     const SHAPE: &'static Shape = &Shape { guessed: true, ..Shape::EMPTY };
 
@@ -161,6 +166,13 @@ into_owned!(Affiliation, |this| Affiliation {
     unknown: this.unknown.owned(),
 });
 
+sampled! { Affiliation, dice:
+    group = dice.one("group", ALWAYS, 0);
+    client = dice.one("client", ALWAYS, 0);
+    status = dice.one("status", ALWAYS, 0);
+    expires = dice.one("expires", ALWAYS, 0);
+}
+
 impl<'a> Complex<'a> for Affiliation<'a> {
     const SHAPE: &'static Shape = &Shape { guessed: true, ..Shape::EMPTY };
 
@@ -242,6 +254,11 @@ into_owned!(Contact, |this| Contact {
     value: this.value.owned(),
     unknown: this.unknown.owned(),
 });
+
+sampled! { Contact, dice:
+    priority = dice.one("priority", ALWAYS, 0);
+    value = dice.required("");
+}
 
 impl<'a> Complex<'a> for Contact<'a> {
     const SHAPE: &'static Shape = &Shape { simple: true, ..Shape::EMPTY };
@@ -362,6 +379,13 @@ into_owned!(FunctionalAlias, |this| FunctionalAlias {
     unknown: this.unknown.owned(),
 });
 
+sampled! { FunctionalAlias, dice:
+    functional_alias_id = dice.one("functionalAliasID", ALWAYS, 0);
+    user = dice.one("user", ALWAYS, 0);
+    status = dice.one("status", ALWAYS, 0);
+    expires = dice.one("expires", ALWAYS, 0);
+}
+
 impl<'a> Complex<'a> for FunctionalAlias<'a> {
     const SHAPE: &'static Shape = &Shape { guessed: true, ..Shape::EMPTY };
 
@@ -443,6 +467,11 @@ into_owned!(Note, |this| Note {
     value: this.value.owned(),
     unknown: this.unknown.owned(),
 });
+
+sampled! { Note, dice:
+    lang = dice.one("lang", ALWAYS, 0);
+    value = dice.required("");
+}
 
 impl<'a> Complex<'a> for Note<'a> {
     const SHAPE: &'static Shape = &Shape { simple: true, ..Shape::EMPTY };
@@ -594,6 +623,15 @@ into_owned!(Presence, |this| Presence {
     unknown: this.unknown.owned(),
 });
 
+sampled! { Presence, dice:
+    entity = dice.required("entity");
+    tuple = dice.many("tuple", ALWAYS, 0, 16);
+    note = dice.many("note", ALWAYS, 0, 16);
+    p_id = dice.one("p-id", ALWAYS, 0);
+    p_id_fa = dice.one("p-id-fa", ALWAYS, 0);
+    take_over = dice.one("take-over", ALWAYS, 0);
+}
+
 static PRESENCE: [Field; 5] = [
     Field::new(Ns::OWN, "tuple").child(0, ALWAYS),
     Field::new(Ns::OWN, "note").child(1, ALWAYS),
@@ -729,6 +767,13 @@ into_owned!(Status, |this| Status {
     unknown: this.unknown.owned(),
 });
 
+sampled! { Status, dice:
+    basic = dice.one("basic", ALWAYS, 0);
+    affiliation = dice.many("affiliation", ALWAYS, 0, 16);
+    affiliated_alias = dice.many("functionalAlias", ALWAYS, 0, 16);
+    functional_alias = dice.many("functionalAlias", ALWAYS, 0, 16);
+}
+
 static STATUS: [Field; 4] = [
     Field::new(Ns::OWN, "basic").child(0, ALWAYS),
     Field::new(Ns(2), "affiliation").child(1, ALWAYS),
@@ -863,6 +908,14 @@ into_owned!(Tuple, |this| Tuple {
     timestamp: this.timestamp.owned(),
     unknown: this.unknown.owned(),
 });
+
+sampled! { Tuple, dice:
+    id = dice.required("id");
+    status = dice.one("status", ALWAYS, 1);
+    contact = dice.one("contact", ALWAYS, 0);
+    note = dice.many("note", ALWAYS, 0, 16);
+    timestamp = dice.one("timestamp", ALWAYS, 0);
+}
 
 static TUPLE: [Field; 4] = [
     Field::new(Ns::OWN, "status").child(0, ALWAYS),

@@ -33,6 +33,10 @@ impl<'a> Groups<'a> {
 
 into_owned!(Groups, |this| Groups { group: this.group.owned(), unknown: this.unknown.owned() });
 
+sampled! { Groups, dice:
+    group = dice.many("group", ALWAYS, 0, 16);
+}
+
 static GROUPS: [Field; 1] = [Field::new(Ns::OWN, "group").child(0, ALWAYS)];
 
 impl<'a> Complex<'a> for Groups<'a> {
@@ -157,6 +161,14 @@ into_owned!(Params, |this| Params {
     unknown: this.unknown.owned(),
 });
 
+sampled! { Params, dice:
+    preconfig_group_id = dice.one("preconfig-group-id", ALWAYS, 1);
+    mcdata_regroup_uri = dice.one("mcdata-regroup-uri", ALWAYS, 1);
+    groups_for_regroup = dice.one("groups-for-regroup", ALWAYS, 0);
+    users_for_regroup = dice.one("users-for-regroup", ALWAYS, 0);
+    regroup_action = dice.one("regroup-action", ALWAYS, 1);
+}
+
 static PARAMS: [Field; 5] = [
     Field::new(Ns::OWN, "preconfig-group-id").child(0, ALWAYS),
     Field::new(Ns::OWN, "mcdata-regroup-uri").child(1, ALWAYS),
@@ -245,6 +257,10 @@ into_owned!(PreconfiguredGroup, |this| PreconfiguredGroup {
     unknown: this.unknown.owned(),
 });
 
+sampled! { PreconfiguredGroup, dice:
+    preconfigured_group = dice.one("preconfigured-group", ALWAYS, 0);
+}
+
 static PRECONFIGURED_GROUP: [Field; 1] =
     [Field::new(Ns::OWN, "preconfigured-group").child(0, ALWAYS)];
 
@@ -312,6 +328,10 @@ impl<'a> Regroup<'a> {
 }
 
 into_owned!(Regroup, |this| Regroup { params: this.params.owned(), unknown: this.unknown.owned() });
+
+sampled! { Regroup, dice:
+    params = dice.one("mcdataregroup-Params", ALWAYS, 0);
+}
 
 static REGROUP: [Field; 1] = [Field::new(Ns::OWN, "mcdataregroup-Params").child(0, ALWAYS)];
 
@@ -381,6 +401,10 @@ into_owned!(RegroupUri, |this| RegroupUri {
     unknown: this.unknown.owned(),
 });
 
+sampled! { RegroupUri, dice:
+    mcdata_regroup_uri = dice.one("mcdata-regroup-uri", ALWAYS, 0);
+}
+
 static REGROUP_URI: [Field; 1] = [Field::new(Ns::OWN, "mcdata-regroup-uri").child(0, ALWAYS)];
 
 impl<'a> Complex<'a> for RegroupUri<'a> {
@@ -447,6 +471,10 @@ impl<'a> Users<'a> {
 }
 
 into_owned!(Users, |this| Users { user: this.user.owned(), unknown: this.unknown.owned() });
+
+sampled! { Users, dice:
+    user = dice.many("user", ALWAYS, 0, 16);
+}
 
 static USERS: [Field; 1] = [Field::new(Ns::OWN, "user").child(0, ALWAYS)];
 

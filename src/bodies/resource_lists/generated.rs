@@ -45,6 +45,11 @@ into_owned!(DisplayName, |this| DisplayName {
     unknown: this.unknown.owned(),
 });
 
+sampled! { DisplayName, dice:
+    lang = dice.one("lang", ALWAYS, 0);
+    value = dice.required("");
+}
+
 impl<'a> Complex<'a> for DisplayName<'a> {
     const SHAPE: &'static Shape = &Shape { simple: true, ..Shape::EMPTY };
 
@@ -150,6 +155,12 @@ into_owned!(Entry, |this| Entry {
     unknown: this.unknown.owned(),
 });
 
+sampled! { Entry, dice:
+    uri = dice.required("uri");
+    copy_control = dice.one("copyControl", ALWAYS, 0);
+    display_name = dice.one("display-name", ALWAYS, 0);
+}
+
 static ENTRY: [Field; 1] = [Field::new(Ns::OWN, "display-name").child(0, ALWAYS)];
 
 impl<'a> Complex<'a> for Entry<'a> {
@@ -243,6 +254,11 @@ into_owned!(EntryRef, |this| EntryRef {
     unknown: this.unknown.owned(),
 });
 
+sampled! { EntryRef, dice:
+    reference = dice.required("ref");
+    display_name = dice.one("display-name", ALWAYS, 0);
+}
+
 static ENTRY_REF: [Field; 1] = [Field::new(Ns::OWN, "display-name").child(0, ALWAYS)];
 
 impl<'a> Complex<'a> for EntryRef<'a> {
@@ -334,6 +350,11 @@ into_owned!(External, |this| External {
     display_name: this.display_name.owned(),
     unknown: this.unknown.owned(),
 });
+
+sampled! { External, dice:
+    anchor = dice.one("anchor", ALWAYS, 0);
+    display_name = dice.one("display-name", ALWAYS, 0);
+}
 
 static EXTERNAL: [Field; 1] = [Field::new(Ns::OWN, "display-name").child(0, ALWAYS)];
 
@@ -471,6 +492,17 @@ into_owned!(Item, |this| match this {
     Item::EntryRef(value) => Item::EntryRef(value.owned()),
 });
 
+sampled! { List, dice:
+    name = dice.one("name", ALWAYS, 0);
+    display_name = dice.one("display-name", ALWAYS, 0);
+    items = (0..dice.count(ALWAYS, 0, 16)).map(|_| match dice.below(4) {
+        0 => Item::List(dice.required("list")),
+        1 => Item::External(dice.required("external")),
+        2 => Item::Entry(dice.required("entry")),
+        _ => Item::EntryRef(dice.required("entry-ref")),
+    }).collect();
+}
+
 static LIST: [Field; 5] = [
     Field::new(Ns::OWN, "display-name").child(0, ALWAYS),
     Field::new(Ns::OWN, "list").child(1, ALWAYS),
@@ -566,6 +598,10 @@ into_owned!(ResourceLists, |this| ResourceLists {
     list: this.list.owned(),
     unknown: this.unknown.owned(),
 });
+
+sampled! { ResourceLists, dice:
+    list = dice.many("list", ALWAYS, 0, 16);
+}
 
 static RESOURCE_LISTS: [Field; 1] = [Field::new(Ns::OWN, "list").child(0, ALWAYS)];
 

@@ -200,6 +200,18 @@ macro_rules! binary_body {
                 }
             }
 
+            /// A made-up message, if its octets happen to read.
+            #[cfg(any(feature = "generate", feature = "arbitrary"))]
+            pub(super) fn sample(dice: &mut crate::codec::sample::Dice<'_>) -> Option<$name<'static>> {
+                let kind = dice.pick(&[$(MessageType::$message),*]);
+                let mut octets = if $is_payload { vec![kind.into(), 1] } else { vec![kind.into()] };
+                match kind {
+                    $(MessageType::$message => $message::sample_elements(dice, &mut octets),)*
+                    _ => return None,
+                }
+                $name::parse(&octets).ok().map($name::into_owned)
+            }
+
             fn read_plainly(octets: &'a [u8], options: &Options) -> (Result<Self, Error>, Report) {
                 let mut input = Input::new(octets);
                 let body = message_type(&mut input, &options.limits, $is_payload).and_then(|(kind, sealed)| {

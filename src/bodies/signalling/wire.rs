@@ -215,6 +215,26 @@ pub fn write_optional<'a, T: Value<'a>>(
     Ok(())
 }
 
+/// Appends octets that are likely to be a `T`, after its `iei` if it has one.
+#[cfg(any(feature = "generate", feature = "arbitrary"))]
+pub fn sample<'a, T: Value<'a>>(
+    dice: &mut crate::codec::sample::Dice<'_>,
+    out: &mut Vec<u8>,
+    iei: Option<u8>,
+) {
+    out.extend(iei);
+    let small = dice.pick(&[1, 1, 2, 3]);
+    match (T::LENGTH, out.last_mut().filter(|_| iei >= Some(HALF_OCTET))) {
+        (_, Some(both)) => *both |= small,
+        (Some(1), _) => out.push(small),
+        (Some(length), _) => out.extend(dice.octets(length)),
+        (None, _) => {
+            let text = dice.text();
+            out.extend([0, 1 + text.len() as u8, small].into_iter().chain(text.bytes()));
+        }
+    }
+}
+
 /// A struct for a message: its fixed part, then its optional elements in their order, then any
 /// fields that its own code deals with.
 macro_rules! message {
@@ -257,6 +277,12 @@ macro_rules! message {
                 $crate::signalling::wire::Occurrences::hold(&mut self.$field, value.into());
                 self
             })*
+
+            #[cfg(any(feature = "generate", feature = "arbitrary"))]
+            pub(super) fn sample_elements(dice: &mut crate::codec::sample::Dice<'_>, out: &mut Vec<u8>) {
+                $(super::wire::sample::<$fixed_type>(dice, out, None);)*
+                $(if dice.is_one_in(2) { super::wire::sample::<$field_type>(dice, out, Some($iei)); })*
+            }
 
             fn read_elements(input: &mut Input<'a>) -> Result<Self, Error> {
                 let mut message = Self::new($(input.fixed($fixed_name)?),*);

@@ -18,6 +18,9 @@ pub struct Signatures<'a> {
 
 into_owned!(Signatures, |this| Signatures { unknown: this.unknown.owned() });
 
+sampled! { Signatures, dice:
+}
+
 impl<'a> Complex<'a> for Signatures<'a> {
     const SHAPE: &'static Shape = &Shape { any_ext: Some(1), guessed: true, ..Shape::EMPTY };
 
