@@ -28,16 +28,17 @@
 //! | Judging a message, and what to answer | [`Validator`], [`Verdict`] |
 //! | Whole messages | [`sip`], [`mime`], [`Contents`], and `input` for files, logs and captures |
 //! | What only several messages show | `flow` |
-//! | Kinds of request, and building them | [`procedure`] |
+//! | Building whole requests and responses | [`build`], and `generate` for test traffic |
+//! | Kinds of request, their bodies and states | [`procedure`] |
 //! | What is checked | [`Rule`], [`Report`] |
 //!
-//! The features `serde`, `crypto` (keys, encryption, signatures), `gzip`, `input` and `flow` each
-//! stand alone. `cli`, the default, builds the `mcdata` command and turns them all on; a server wants
+//! The features `serde`, `crypto` (keys, encryption, signatures), `gzip`, `input`, `flow`, `generate` and
+//! `arbitrary` each stand alone. `cli`, the default, builds the `mcdata` command with all but the last; a server wants
 //! `default-features = false`. A clause is one of TS 24.282 unless it names another document.
 
 // The tables and the editor also serve encryption, and the checks serve flows. What is dead with both
 // on is still reported.
-#![cfg_attr(not(all(feature = "crypto", feature = "flow")), allow(dead_code, unused_imports))]
+#![cfg_attr(not(all(feature = "generate", feature = "flow")), allow(dead_code, unused_imports))]
 
 #[macro_use]
 mod macros;
@@ -56,8 +57,11 @@ mod support;
 mod trace;
 mod xml;
 
+pub mod build;
 #[cfg(feature = "flow")]
 pub mod flow;
+#[cfg(feature = "generate")]
+pub mod generate;
 #[cfg(feature = "input")]
 pub mod input;
 pub mod mikey;

@@ -90,6 +90,21 @@ fn xmllint_accepts_what_we_write() {
 }
 
 #[test]
+#[ignore = "needs xmllint"]
+fn xmllint_accepts_what_is_generated() {
+    use mcdata_codec::generate::{Generator, Subject};
+    for &revision in Revision::ALL {
+        let generator = Generator::new(Subject::Info, 1).with_revision(revision);
+        let bodies: Vec<Vec<u8>> =
+            (0..200).map(|index| generator.item(index).unwrap().octets).collect();
+        assert!(
+            !xmllint(&format!("mcdata-info/{revision}.xsd"), &bodies).contains(&false),
+            "{revision}"
+        );
+    }
+}
+
+#[test]
 #[ignore = "needs xmlsec1"]
 fn xmlsec1_reads_ours_and_we_read_its() {
     let folder = tempfile::tempdir().unwrap();

@@ -179,7 +179,7 @@ fn a_field_is_read_as_its_type() {
 }
 
 /// The layers, lowest first.
-const LAYERS: &str = "macros support finding limits rewritten trace xml schema options xmlenc codec bodies mikey mime sip contents procedure check input flow";
+const LAYERS: &str = "macros support finding limits rewritten trace xml schema options xmlenc codec bodies mikey mime sip contents procedure check build input flow generate";
 
 #[test]
 fn imports_point_down_the_layers_and_name_the_module_that_defines_an_item() {

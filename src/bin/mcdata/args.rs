@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
+use mcdata_codec::generate::Subject;
 use mcdata_codec::procedure::Role;
 use mcdata_codec::xmlenc::{Domain, KeyId};
 use mcdata_codec::{BodyKind, Limits, Options, Revision, Rule};
@@ -76,6 +77,8 @@ pub enum Command {
     },
     /// Check that signatures cover every XML part of each message, and hold
     Verify(Inputs),
+    /// Write bodies or requests for testing another implementation into the directory that -o names
+    Generate(Generation),
     /// Make a key file with one random key
     Keygen {
         /// The MCData ID to derive the keys for; without it the XPK is used directly
@@ -121,6 +124,31 @@ pub struct Validation {
     /// Print only the summary
     #[arg(short, long)]
     pub quiet: bool,
+}
+
+#[derive(Args)]
+pub struct Generation {
+    /// info for mcdata-info bodies, requests for every kind in turn, or one kind
+    #[arg(value_parser = subject)]
+    pub subject: Subject,
+    /// How many files to write
+    #[arg(long, value_name = "N", default_value_t = 10)]
+    pub count: u64,
+    /// The same seed gives the same files
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    pub seed: u64,
+    /// Make each one break one rule
+    #[arg(long)]
+    pub faulty: bool,
+    /// The revision of mcdata-info to write for
+    #[arg(long, default_value_t = Revision::NEWEST, value_parser = named(Revision::ALL, Revision::as_str))]
+    pub revision: Revision,
+    /// Encrypt and sign with a key of this file
+    #[arg(long, value_name = "FILE")]
+    pub keys: Option<PathBuf>,
+    /// The XPK-ID of that key, if the file has several
+    #[arg(long, value_name = "HEX", value_parser = key_id, requires = "keys")]
+    pub key_id: Option<KeyId>,
 }
 
 /// What the commands that show exchanges take.
@@ -302,6 +330,19 @@ pub fn rule(code: &str) -> Result<Rule, String> {
         let nearest = nearest.map(|rule| format!("; the nearest is {rule}")).unwrap_or_default();
         format!("there is no rule {code:?}{nearest}. `mcdata explain` lists them")
     })
+}
+
+fn subject(name: &str) -> Result<Subject, String> {
+    let kinds = Subject::kinds().map(|kind| (kind.as_str(), Subject::Kind(kind)));
+    let known = Vec::from_iter(
+        [("info", Subject::Info), ("requests", Subject::Requests)].into_iter().chain(kinds),
+    );
+    let names = || known.iter().map(|(name, _)| format!("\n  {name}")).collect::<String>();
+    known
+        .iter()
+        .find(|(known, _)| *known == name)
+        .map(|(_, subject)| *subject)
+        .ok_or_else(|| format!("these can be generated:{}", names()))
 }
 
 fn key_id(text: &str) -> Result<KeyId, String> {

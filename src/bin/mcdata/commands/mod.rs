@@ -5,6 +5,7 @@ mod encode;
 mod exchanges;
 mod explain;
 mod flow;
+mod generate;
 mod inspect;
 mod judge;
 mod junit;
@@ -59,6 +60,7 @@ pub fn run(cli: &Cli) -> Result<Status, Failure> {
                 output,
             )
         }
+        Command::Generate(generation) => generate::run(generation, output),
         Command::Verify(inputs) => verify::run(inputs, output),
         Command::Man => {
             deliver(output, &man::page().map_err(|error| Failure::io("the manual page", &error))?)
