@@ -147,9 +147,12 @@ fn off_network<'a, T>(
     })
 }
 
-/// A body, which is one of some messages. A row is `Variant(Message) = "name",`.
+/// A body, which is one of some messages. A row is `Variant(Message) = "name",`. Some formats of serde number
+/// the variants, so a new row goes last: those before the semicolon come before `Opaque`.
 macro_rules! binary_body {
-    ($(#[$doc:meta])* $name:ident, $is_payload:literal { $($variant:ident($message:ident) = $json:literal,)* }) => {
+    ($(#[$doc:meta])* $name:ident, $is_payload:literal {
+        $($variant:ident($message:ident) = $json:literal,)* ; $($later:ident($later_message:ident) = $later_json:literal,)*
+    }) => {
         $(#[$doc])*
         #[derive(Clone, Debug, PartialEq, Eq)]
         #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
@@ -159,8 +162,12 @@ macro_rules! binary_body {
             /// A message that is not looked into.
             #[cfg_attr(feature = "serde", serde(rename = "opaque"))]
             Opaque(Opaque<'a>),
+            $(#[doc = $later_json] #[cfg_attr(feature = "serde", serde(rename = $later_json))] $later($later_message<'a>),)*
         }
 
+        binary_body!(@impls $name, $is_payload, $($variant($message),)* $($later($later_message),)*);
+    };
+    (@impls $name:ident, $is_payload:literal, $($variant:ident($message:ident),)*) => {
         $(impl<'a> From<$message<'a>> for $name<'a> {
             fn from(message: $message<'a>) -> Self {
                 Self::$variant(message)
@@ -264,6 +271,7 @@ binary_body! {
         FdNetworkNotification(FdNetworkNotification) = "FD NETWORK NOTIFICATION",
         CommunicationRelease(CommunicationRelease) = "COMMUNICATION RELEASE",
         FdHttpTermination(FdHttpTermination) = "FD HTTP TERMINATION",
+        ;
         SdsOffNetwork(SdsOffNetworkMessage) = "SDS OFF-NETWORK MESSAGE",
         SdsOffNetworkNotification(SdsOffNetworkNotification) = "SDS OFF-NETWORK NOTIFICATION",
     }
@@ -273,6 +281,7 @@ binary_body! {
     /// An `application/vnd.3gpp.mcdata-payload` body (TS 24.282 E.2).
     Payload, true {
         Data(DataPayload) = "DATA PAYLOAD",
+        ;
     }
 }
 
