@@ -212,3 +212,46 @@ fn debug_never_shows_a_key() {
         "Xpk(..) Key { id: KeyId(20000001), .. }"
     );
 }
+
+#[test]
+fn typed_encryption_agrees_with_that_of_octets() {
+    use mcdata_codec::generate::{Generator, Subject};
+    use mcdata_codec::info::{McdataInfo, Params};
+    let (kind, options, keys) = (
+        mcdata_codec::BodyKind::Info,
+        &mcdata_codec::Options::DEFAULT,
+        &*common::properties::KEYRING,
+    );
+    let made = (0..300).flat_map(|index| {
+        mcdata_codec::Revision::ALL.get(index % 2 * 4).map(|&revision| (index as u64, revision))
+    });
+    let made = made.map(|(index, revision)| {
+        Generator::new(Subject::Info, 1).with_revision(revision).item(index).unwrap().octets
+    });
+    let odd = ["a&b", "a b", "<mcdatainfo>", "sip:a@b", "é"].map(|text| {
+        McdataInfo::from(Params::default().with_mcdata_client_id(text).with_mc_org(text))
+            .to_vec()
+            .unwrap()
+    });
+    for octets in made.chain(odd) {
+        let clear = McdataInfo::parse(&octets).unwrap();
+        let (mut typed, by_octets) =
+            (clear.clone(), kind.encrypt(&clear.to_vec().unwrap(), &*KEY, options));
+        let notes =
+            typed.encrypt(&*KEY).map(|notes| common::codes(&notes)).map_err(|error| error.rule());
+        assert_eq!(
+            notes,
+            by_octets.as_ref().map(|done| common::codes(&done.notes)).map_err(|error| error.rule())
+        );
+        let Ok(by_octets) = by_octets else { continue };
+        let sealed = typed.to_vec().unwrap();
+        assert_eq!(sealed.len(), by_octets.body.len());
+        assert_eq!(
+            McdataInfo::parse(&kind.decrypt(&sealed, keys, options).unwrap().body).unwrap(),
+            clear
+        );
+        let mut opened = McdataInfo::parse(&by_octets.body).unwrap();
+        opened.decrypt(keys).unwrap();
+        assert_eq!(opened, clear);
+    }
+}

@@ -53,6 +53,8 @@ pub struct TypeRow {
     pub doc: String,
     /// Reconstructed, within a schema that is not.
     pub guessed: bool,
+    /// Its fields can be encrypted where they are, since it has no attributes and no lists.
+    pub in_place: bool,
     /// Global elements and `@attributes` that belong in it, or `*` for all global elements. Those
     /// of its own namespace go in `anyExt`; the others, written `prefix:name`, at its wildcard.
     pub extensions: Vec<String>,

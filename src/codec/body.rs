@@ -99,7 +99,7 @@ macro_rules! writing_conveniences {
 
         /// The body in a new buffer.
         pub fn to_vec(&self) -> Result<Vec<u8>, $crate::Error> {
-            let mut out: Vec<u8> = Vec::new();
+            let mut out: Vec<u8> = Vec::with_capacity(1024);
             self.write_to(&mut out).map(|()| out)
         }
     };
@@ -107,7 +107,7 @@ macro_rules! writing_conveniences {
 
 /// Gives an XML body that has protectable values its encryption.
 macro_rules! encryptable_body {
-    ($name:ident) => {
+    ($name:ident $(, $in_place:ident)?) => {
         #[cfg(feature = "crypto")]
         impl $name<'_> {
             /// Encrypts every protectable value that is in the clear, or those that `how` names.
@@ -118,6 +118,9 @@ macro_rules! encryptable_body {
             ) -> Result<$crate::Report, $crate::Error> {
                 let how = how.into();
                 how.check_names()?;
+                $(if self.$in_place($crate::codec::in_place::InPlace::Encrypt(&how, Default::default())).is_some() {
+                    return Ok($crate::Report::default());
+                })?
                 self.convert(|body| {
                     $crate::xmlenc::encrypt(body, &generated::SCHEMA, &how, &$crate::Limits::NONE)
                 })
@@ -125,6 +128,9 @@ macro_rules! encryptable_body {
 
             /// Decrypts every encrypted value. On failure nothing changes.
             pub fn decrypt(&mut self, keys: &$crate::xmlenc::Keyring) -> Result<(), $crate::Error> {
+                $(if self.$in_place($crate::codec::in_place::InPlace::Decrypt(keys)).is_some() {
+                    return Ok(());
+                })?
                 self.convert(|body| {
                     $crate::xmlenc::decrypt(
                         body,

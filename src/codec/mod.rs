@@ -10,6 +10,8 @@ mod cipher;
 mod document;
 mod holder;
 #[cfg(feature = "crypto")]
+pub mod in_place;
+#[cfg(feature = "crypto")]
 pub mod one_field;
 mod owned;
 mod protected;

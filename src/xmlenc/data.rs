@@ -97,3 +97,23 @@ impl EncryptedData<'_> {
         Ok(())
     }
 }
+
+impl EncryptedData<'_> {
+    /// With all its parts, for what a key has `sealed`.
+    pub(crate) fn sealed(key_id: KeyId, sealed: &[u8]) -> Self {
+        Self {
+            kind: Some(CONTENT.into()),
+            algorithm: Some(AES128_GCM.into()),
+            key_name: Some(key_id.to_key_name().into()),
+            cipher_value: Some(crate::support::b64::encode(sealed).into()),
+            ..Self::default()
+        }
+    }
+
+    /// Whether its type and algorithm, if it has them, are those of D.1.3.
+    pub(crate) fn is_usual(&self) -> bool {
+        self.xml.is_none()
+            && self.kind.as_deref().is_none_or(|kind| kind == CONTENT)
+            && self.algorithm.as_deref().is_none_or(|name| name == AES128_GCM)
+    }
+}

@@ -5,13 +5,11 @@ use std::ops::Range;
 
 use memchr::memmem;
 
-use super::data::{AES128_GCM, CONTENT};
-use super::{Domain, EncryptedData, Key, KeyId, Parts, SealedUri};
+use super::{Domain, EncryptedData, Ivs, Key, KeyId, Parts, SealedUri};
 use crate::finding::{Error, Finding, Rule, clip};
 use crate::limits::Limits;
 use crate::rewritten::Rewritten;
 use crate::schema::{Schema, uri};
-use crate::support::b64;
 use crate::trace;
 use crate::xml::chars::trim;
 use crate::xml::{Cursor, Node, Ns, Tag};
@@ -25,7 +23,7 @@ const ROOTS: [&str; 4] = ["mcdatainfo", "location-info", "resource-lists", "pres
 /// no binary body.
 #[derive(Clone, Debug)]
 pub struct Encryption<'k> {
-    key: &'k Key,
+    pub(crate) key: &'k Key,
     only: Option<Vec<String>>,
     domain: Domain,
     has_signalling: bool,
@@ -95,7 +93,7 @@ impl<'k> Encryption<'k> {
         self.only.as_deref().unwrap_or_default()
     }
 
-    fn wants(&self, name: &str) -> bool {
+    pub(crate) fn wants(&self, name: &str) -> bool {
         self.only.as_ref().is_none_or(|names| names.iter().any(|wanted| wanted == name))
     }
 }
@@ -115,7 +113,7 @@ pub fn encrypt(
 ) -> Result<Rewritten, Error> {
     let edited = edit(octets, schema.namespaces, limits, |editor, root| {
         editor.failures.extend(schema.expect_root(&editor.cursor, root).err().map(|wrong| *wrong));
-        let mut sealer = Sealer { editor, schema, how, told: HashSet::new() };
+        let mut sealer = Sealer { editor, schema, how, told: HashSet::new(), ivs: Ivs::default() };
         sealer.element(root);
         sealer.asides();
     });
@@ -128,6 +126,7 @@ struct Sealer<'w, 'a> {
     how: &'w Encryption<'w>,
     /// The notes so far. Each is given once.
     told: HashSet<String>,
+    ivs: Ivs,
 }
 
 /// What an element holds.
@@ -261,18 +260,15 @@ impl<'a> Sealer<'_, 'a> {
                 Rule::EncryptionFailed,
                 format!("<{}> mixes clear and encrypted content", tag.local),
             )),
-            false => self.how.key.seal(self.editor.cursor.text[content.clone()].as_bytes()),
+            false => self
+                .how
+                .key
+                .seal(&[self.editor.cursor.text[content.clone()].as_bytes()], &mut self.ivs),
         };
         let Some(sealed) = self.or_fail(sealed, tag) else { return };
         self.editor.set_type(tag, label, "Encrypted");
         self.editor.cut(content);
-        let data = EncryptedData {
-            kind: Some(CONTENT.into()),
-            algorithm: Some(AES128_GCM.into()),
-            key_name: Some(self.how.key.id().to_key_name().into()),
-            cipher_value: Some(b64::encode(&sealed).into()),
-            ..EncryptedData::default()
-        };
+        let data = EncryptedData::sealed(self.how.key.id(), &sealed);
         let _ = data.write_parts(&mut self.editor.out);
     }
 
@@ -308,7 +304,10 @@ impl<'a> Sealer<'_, 'a> {
             if !is_ours || !(self.how.wants(tag.local) || self.how.wants(attribute.name)) {
                 let why = if is_ours { "was not asked for" } else { "is in another namespace" };
                 self.note(tag, format!("{} of <{}> {why}, so", attribute.name, tag.local));
-            } else if let Some(sealed) = self.or_fail(self.how.key.seal(value.as_bytes()), tag) {
+                continue;
+            }
+            let sealed = self.how.key.seal(&[value.as_bytes()], &mut self.ivs);
+            if let Some(sealed) = self.or_fail(sealed, tag) {
                 self.editor.set_value(
                     &attribute,
                     &SealedUri::write(&sealed, self.how.key.id(), self.how.domain),

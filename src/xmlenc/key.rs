@@ -111,12 +111,11 @@ impl Key {
     }
 
     /// A fresh IV, the ciphertext and the tag.
-    pub(super) fn seal(&self, plaintext: &[u8]) -> Result<Vec<u8>, Error> {
-        let mut iv = [0; IV_LENGTH];
-        fill_randomly(&mut iv)?;
-        let mut sealed: Vec<u8> = Vec::with_capacity(IV_LENGTH + plaintext.len() + TAG_LENGTH);
+    pub(crate) fn seal(&self, plaintext: &[&[u8]], ivs: &mut Ivs) -> Result<Vec<u8>, Error> {
+        let (iv, length) = (ivs.take()?, plaintext.iter().map(|piece| piece.len()).sum::<usize>());
+        let mut sealed: Vec<u8> = Vec::with_capacity(IV_LENGTH + length + TAG_LENGTH);
         sealed.extend_from_slice(&iv);
-        sealed.extend_from_slice(plaintext);
+        plaintext.iter().for_each(|piece| sealed.extend_from_slice(piece));
         let tag = self.secrets.cipher.encrypt_inout_detached(
             (&iv).into(),
             &[],
@@ -129,7 +128,7 @@ impl Key {
     }
 
     /// The plaintext of what [`seal`](Self::seal) returned, decrypted in place.
-    pub(super) fn open<'s>(&self, sealed: &'s mut [u8]) -> Option<&'s [u8]> {
+    pub(crate) fn open<'s>(&self, sealed: &'s mut [u8]) -> Option<&'s [u8]> {
         let (iv, rest) = sealed.split_first_chunk_mut::<IV_LENGTH>()?;
         let (text, tag) = rest.split_last_chunk_mut::<TAG_LENGTH>()?;
         self.secrets
@@ -214,6 +213,24 @@ fn keyed_mac(key: &Xpk) -> Hmac<Sha256> {
     let mut block = Zeroizing::new([0_u8; 64]);
     block[..16].copy_from_slice(key.expose());
     KeyInit::new((&*block).into())
+}
+
+/// IVs from the system, drawn several at a time. One serves one call, so that no fork can copy it.
+#[derive(Default)]
+pub struct Ivs {
+    drawn: [[u8; IV_LENGTH]; 8],
+    left: usize,
+}
+
+impl Ivs {
+    fn take(&mut self) -> Result<[u8; IV_LENGTH], Error> {
+        if self.left == 0 {
+            fill_randomly(self.drawn.as_flattened_mut())?;
+            self.left = self.drawn.len();
+        }
+        self.left -= 1;
+        Ok(self.drawn[self.left])
+    }
 }
 
 pub fn fill_randomly(octets: &mut [u8]) -> Result<(), Error> {

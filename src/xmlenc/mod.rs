@@ -33,7 +33,7 @@ mod keyring;
 pub(crate) use {
     decrypt::{decrypt, decrypt_what_opens},
     encrypt::encrypt,
-    key::fill_randomly,
+    key::{Ivs, fill_randomly},
 };
 #[cfg(feature = "crypto")]
 pub use {

@@ -9,6 +9,7 @@ macro_rules! put {
 }
 
 mod codec;
+mod in_place;
 mod names;
 mod sample;
 mod tables;
@@ -36,6 +37,7 @@ pub fn body(plan: &Plan<'_>, source: &str) -> Result<String> {
     for planned in plan.structs.values() {
         types::structure(&mut out, plan, planned)?;
         sample::structure(&mut out, planned)?;
+        in_place::structure(&mut out, plan, planned);
         codec::structure(&mut out, planned, &namespaces)?;
     }
     types::simple_types(&mut out, plan)?;

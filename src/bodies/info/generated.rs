@@ -1116,6 +1116,67 @@ sampled! { Params, dice:
     adhoc_alert_participant_not_ack_list = dice.one("adhoc-alert-participant-not-ack-list", 0b11110000, 0);
 }
 
+#[cfg(feature = "crypto")]
+impl Params<'_> {
+    pub(super) fn in_place(&mut self, how: &mut crate::codec::in_place::InPlace<'_>) -> Option<()> {
+        how.protected(&mut self.mcdata_access_token, &PARAMS[0])?;
+        how.clear(&self.request_type, &PARAMS[1])?;
+        how.protected(&mut self.mcdata_request_uri, &PARAMS[2])?;
+        how.protected(&mut self.mcdata_calling_user_id, &PARAMS[3])?;
+        how.protected(&mut self.mcdata_called_party_id, &PARAMS[4])?;
+        how.protected(&mut self.mcdata_calling_group_id, &PARAMS[5])?;
+        how.protected(&mut self.alert_ind, &PARAMS[6])?;
+        how.protected(&mut self.originated_by, &PARAMS[7])?;
+        how.protected(&mut self.mcdata_client_id, &PARAMS[8])?;
+        how.protected(&mut self.mcdata_controller_psi, &PARAMS[9])?;
+        how.protected(&mut self.partner_mcdata_id, &PARAMS[10])?;
+        how.protected(&mut self.migration_auth_result, &PARAMS[11])?;
+        how.clear(&self.gw_mcdata_usage, &PARAMS[12])?;
+        how.clear(&self.emergency_alert_area_ind, &PARAMS[13])?;
+        how.clear(&self.group_geo_area_ind, &PARAMS[14])?;
+        how.clear(&self.pre_established_session_ind, &PARAMS[15])?;
+        how.clear(&self.call_to_functional_alias_ind, &PARAMS[16])?;
+        how.clear(&self.mcdata_communication_state, &PARAMS[17])?;
+        how.clear(&self.emergency_ind, &PARAMS[18])?;
+        how.clear(&self.alert_ind_rcvd, &PARAMS[19])?;
+        how.clear(&self.mc_org, &PARAMS[20])?;
+        how.protected(&mut self.functional_alias_uri, &PARAMS[21])?;
+        how.clear(&self.user_requested_priority, &PARAMS[22])?;
+        how.clear(&self.multiple_devices_ind, &PARAMS[23])?;
+        how.clear(&self.imminentperil_ind, &PARAMS[24])?;
+        how.clear(&self.emergency_ind_rcvd, &PARAMS[25])?;
+        how.clear(&self.binding_ind, &PARAMS[26])?;
+        how.clear(&self.binding_fa_uri, &PARAMS[27])?;
+        how.clear(&self.unbinding_fa_uri, &PARAMS[28])?;
+        how.protected(&mut self.called_functional_alias_uri, &PARAMS[29])?;
+        how.clear(&self.associated_group_id, &PARAMS[30])?;
+        how.clear(&self.store_all_private_comms_in_msgstore, &PARAMS[31])?;
+        how.clear(&self.store_all_group_comms_in_msgstore, &PARAMS[32])?;
+        how.clear(&self.store_specific_private_comms_in_msgstore, &PARAMS[33])?;
+        how.clear(&self.store_specific_group_comms_in_msgstore, &PARAMS[34])?;
+        how.clear(&self.end_to_end_security, &PARAMS[35])?;
+        how.clear(&self.comn_participants_criteria, &PARAMS[36])?;
+        how.clear(&self.preconfigured_group_id, &PARAMS[37])?;
+        how.clear(&self.adhoc_grp_emg_alert_grp_ind, &PARAMS[38])?;
+        how.clear(&self.adhoc_emergency_ind, &PARAMS[39])?;
+        how.clear(&self.adhoc_alert_ind, &PARAMS[40])?;
+        how.clear(&self.adhoc_alert_ind_rcvd, &PARAMS[41])?;
+        how.clear(&self.mc_service_auth_result, &PARAMS[42])?;
+        how.clear(&self.adhoc_additional_information, &PARAMS[43])?;
+        how.clear(&self.application_data, &PARAMS[44])?;
+        how.clear(&self.forwarding_reason, &PARAMS[45])?;
+        how.clear(&self.response_type, &PARAMS[46])?;
+        how.clear(&self.forwarding_target_id, &PARAMS[47])?;
+        how.clear(&self.used_priority, &PARAMS[48])?;
+        how.protected(&mut self.primary_mcdata_id, &PARAMS[49])?;
+        how.protected(&mut self.selected_user_profile_index, &PARAMS[50])?;
+        how.clear(&self.location_of_functional_alias_uri, &PARAMS[51])?;
+        self.adhoc_alert_participant_list.is_none().then_some(())?;
+        self.adhoc_alert_participant_not_ack_list.is_none().then_some(())?;
+        Some(())
+    }
+}
+
 static PARAMS: [Field; 54] = [
     Field::new(Ns::OWN, "mcdata-access-token")
         .child(0, ALWAYS)

@@ -24,7 +24,20 @@ pub use generated::*;
 use crate::schema::Revision;
 
 xml_body!(McdataInfo, rules::apply);
-encryptable_body!(McdataInfo);
+encryptable_body!(McdataInfo, in_place);
+
+#[cfg(feature = "crypto")]
+impl McdataInfo<'_> {
+    /// Changes nothing unless it can do all.
+    fn in_place(&mut self, mut how: crate::codec::in_place::InPlace<'_>) -> Option<()> {
+        let params = self
+            .params
+            .as_mut()
+            .filter(|params| params.unknown.is_empty() && self.unknown.is_empty())?;
+        let mut copy = params.clone();
+        copy.in_place(&mut how).map(|()| *params = copy)
+    }
+}
 
 impl<'a> McdataInfo<'a> {
     /// The parameters; all absent if the body has no `<mcdata-Params>`.
