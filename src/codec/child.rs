@@ -179,8 +179,12 @@ impl<'a> Child<'_, 'a> {
         let Self { reader, tag, in_any_ext, shape, .. } = self;
         let names = || shape.fields.iter().map(|field| field.name);
         let is_ours = tag.is_own() || usize::from(tag.ns.0) < reader.schema.namespaces.len();
+        let was_sound = !reader.needs_validator;
         if reader.checking && (in_any_ext || is_ours || names().any(|name| name == tag.local)) {
-            let advice = match reader.nearest(tag.local, names()) {
+            // Another vendor's element is no misspelling of ours.
+            let advice = match reader
+                .nearest(tag.local, names().filter(|name| is_ours || *name == tag.local))
+            {
                 Some(near) if near == tag.local => "; it is in the wrong namespace".into(),
                 Some(near) => format!("; did you mean <{near}>?"),
                 None => String::new(),
@@ -192,8 +196,10 @@ impl<'a> Child<'_, 'a> {
         // kept.
         let within =
             if in_any_ext || (tag.is_own() && shape.any_ext.is_some()) { "anyExt" } else { "" };
-        let xml = reader.lift(tag);
+        let (xml, is_foreign) = reader.lift_noting(tag);
         reader.keep(Extra::Element { within: within.into(), xml });
+        // `anyExt` takes any element, and the validator passes over what it has no schema for.
+        reader.needs_validator = !(was_sound && in_any_ext && is_foreign);
     }
 }
 

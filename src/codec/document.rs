@@ -91,7 +91,14 @@ fn read_root<'a, T: Root<'a>>(value: &mut T, reader: &mut Reader<'a>) -> Result<
         right_root = T::SCHEMA.expect_root(&reader.cursor, &tag);
         reader.unqualified = tag.ns == Ns::NONE;
         reader.needs_validator = reader.unqualified;
-        if right_root.is_ok() { reader.complex(value, &tag) } else { reader.cursor.skip(&tag) }
+        if right_root.is_ok() {
+            reader.complex(value, &tag)
+        } else {
+            reader.cursor.skip(&tag)
+        }
+        if !reader.findings.is_empty() {
+            reader.name(0, &tag, tag.start);
+        }
     }
     reader.cursor.finish().and(right_root)
 }
@@ -157,9 +164,10 @@ fn check_into<'a, T: Root<'a>>(
     } else {
         Vec::new()
     };
+    let is_named = reader.has_named_all() && structural.is_empty() && source.findings.is_empty();
     let mut findings = merge(structural, reader.findings);
     findings.extend_from_slice(&source.findings);
-    locate(&mut findings, source, cursor(), schema);
+    locate(&mut findings, source, (!is_named).then(cursor), schema);
     let refusal = reader.refusal.map(|refusal| locate_one(*refusal, source, cursor(), schema));
     (refusal.or_else(|| source.ambiguity()), Report { findings })
 }
@@ -208,7 +216,12 @@ fn explains(cause: Rule, effect: Rule) -> bool {
 
 /// Gives findings their paths, their positions and the clauses of their own body.
 #[cold]
-fn locate(findings: &mut [Finding], source: &Source<'_>, cursor: Cursor<'_>, schema: &Schema) {
+fn locate(
+    findings: &mut [Finding],
+    source: &Source<'_>,
+    cursor: Option<Cursor<'_>>,
+    schema: &Schema,
+) {
     for finding in findings.iter_mut() {
         if finding.layer == Layer::Schema {
             finding.clause = schema.clause;
@@ -216,7 +229,10 @@ fn locate(findings: &mut [Finding], source: &Source<'_>, cursor: Cursor<'_>, sch
             finding.clause = schema.semantics;
         }
     }
-    xml::set_paths(cursor, findings);
+    match cursor {
+        Some(cursor) => xml::set_paths(cursor, findings),
+        None => findings.sort_by_key(Finding::offset),
+    }
     source.place(findings);
 }
 
@@ -227,7 +243,7 @@ fn locate_one(
     cursor: Cursor<'_>,
     schema: &Schema,
 ) -> Error {
-    locate(std::slice::from_mut(&mut finding), source, cursor, schema);
+    locate(std::slice::from_mut(&mut finding), source, Some(cursor), schema);
     finding.into()
 }
 

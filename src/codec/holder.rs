@@ -200,11 +200,13 @@ impl<'a> Reader<'a> {
             self.report(|| Finding::new(Rule::MisplacedElement, message()).at(child.span()));
         } else if found != wanted {
             let message = || format!("<{name}> holds <{found}>; it takes <{wanted}>");
+            let is_valid = !self.needs_validator && !nested && self.schema.takes_any_text(found);
             self.report(|| {
                 Finding::new(Rule::WrongValueElement, message())
                     .at(tag.span())
                     .error_if(holder.needs_wrapper)
             });
+            self.needs_validator = !is_valid;
         } else if nested != holder.in_any_ext {
             self.report(|| {
                 Finding::new(Rule::MisplacedElement, format!("<{found}> belongs inside <anyExt>"))

@@ -17,6 +17,9 @@ use crate::xmlenc::{EncryptedData, SealedUri};
 /// How many findings get a suggested name. Finding one is slow, and a person reads no further.
 const SUGGESTIONS: usize = 100;
 
+/// More findings than this get their paths from a second walk.
+const NAMED: usize = 4;
+
 pub struct Reader<'a> {
     pub(super) cursor: Cursor<'a>,
     pub(super) schema: &'static Schema,
@@ -115,16 +118,45 @@ impl<'a> Reader<'a> {
                     None => return,
                 },
             }
+            let (known, start) = (self.findings.len(), &child);
             let child = Child {
                 reader: self,
-                tag: &child,
+                tag: start,
                 reached: &mut reached,
                 in_any_ext,
                 shape: T::SHAPE,
             };
             // Or the address of every field is worked out, and spilled, before the loop.
             black_box(&mut *value).read_child(child);
+            if self.findings.len() > known {
+                self.name(known, start, tag.content);
+            }
         }
+    }
+
+    /// Puts `tag` before the paths of the findings `from` that index on, which were made in it. Its
+    /// `siblings` start at that offset. A finding is left without a path unless that is plain: it is on
+    /// a start tag, and no step needs an index. The body is then walked again to name it.
+    #[cold]
+    pub(super) fn name(&mut self, from: usize, tag: &Tag<'a>, siblings: usize) {
+        let (elder, count) = (&self.cursor.text[siblings..tag.start], self.findings.len());
+        let is_plain = count <= NAMED
+            && tag.local.len() < 48
+            && !self.cursor.is_thorough()
+            && !elder.contains(tag.local);
+        for finding in self.findings[from..].iter_mut().take(NAMED) {
+            let is_on_it = finding.offset() == tag.start;
+            let within =
+                finding.path.take().filter(|path| path.starts_with('/') && path.len() < 200);
+            let within = if is_on_it { Some(String::new()) } else { within };
+            finding.path =
+                within.filter(|_| is_plain).map(|within| ["/", tag.local, &within].concat());
+        }
+    }
+
+    /// Whether every finding has its whole path.
+    pub(super) fn has_named_all(&self) -> bool {
+        self.findings.len() <= NAMED && self.findings.iter().all(|finding| finding.path.is_some())
     }
 
     /// The next child of `tag`. Keeps any text before it.
@@ -267,9 +299,12 @@ impl<'a> Reader<'a> {
     ) -> Option<&'static str> {
         let word =
             Some(trim(word)).filter(|word| word.len() < 80 && self.findings.len() < SUGGESTIONS)?;
-        let word = word.to_ascii_lowercase();
-        let distances =
-            known.map(|name| (strsim::osa_distance(&word, &name.to_ascii_lowercase()), name));
+        // Each octet of difference in length is one edit at least.
+        let known =
+            known.filter(|name| word.chars().count().abs_diff(name.len()) * 3 <= name.len());
+        let distances = known.map(|name| {
+            (strsim::osa_distance(&word.to_ascii_lowercase(), &name.to_ascii_lowercase()), name)
+        });
         distances.min().filter(|(distance, name)| distance * 3 <= name.len()).map(|(_, name)| name)
     }
 
@@ -301,6 +336,11 @@ impl<'a> Reader<'a> {
 
     /// Reads to the end of `tag`, the last start tag, and returns it so that it stands alone.
     pub(super) fn lift(&mut self, tag: &Tag<'a>) -> Cow<'a, str> {
+        self.lift_noting(tag).0
+    }
+
+    /// Also returns whether none of its names is in a namespace that has a schema here.
+    pub(super) fn lift_noting(&mut self, tag: &Tag<'a>) -> (Cow<'a, str>, bool) {
         lift(&mut self.cursor, tag, if self.unqualified { Ns::NONE } else { Ns::OWN })
     }
 

@@ -71,6 +71,17 @@ impl Schema {
         self.holders.iter().find(|field| field.name == name)?.holder.as_ref()
     }
 
+    /// Whether the interchangeable wrapper of this `name` is a string, which the validator never faults.
+    pub fn takes_any_text(&self, name: &str) -> bool {
+        let models = self.elements.iter().filter_map(|element| {
+            if let Type::Complex(model) = element.kind { Some(model) } else { None }
+        });
+        let mut children = models.flat_map(|model| model.slots).flat_map(|slot| slot.elements);
+        children
+            .find(|child| child.name == name)
+            .is_some_and(|child| matches!(child.kind, Type::Simple(Simple::String)))
+    }
+
     pub fn missing_namespace(&self, tag: &Tag<'_>) -> Finding {
         let message =
             format!("<{}> is in no namespace; it belongs in {}", tag.local, self.namespaces[0].uri);

@@ -11,34 +11,38 @@ use crate::finding::{Error, Rule};
 use crate::limits::Limits;
 
 /// Reads to the end of `tag`, the last start tag, and returns the element as written plus the outer
-/// namespace bindings that it uses. A default namespace of `assumed` is left undeclared.
-pub fn lift<'a>(cursor: &mut Cursor<'a>, tag: &Tag<'a>, assumed: Ns) -> Cow<'a, str> {
+/// namespace bindings that it uses. A default namespace of `assumed` is left undeclared. Also returns
+/// whether all its elements are in unknown namespaces, and all its attributes in those or in none.
+pub fn lift<'a>(cursor: &mut Cursor<'a>, tag: &Tag<'a>, assumed: Ns) -> (Cow<'a, str>, bool) {
     let mut inherited: BTreeSet<&'a str> = BTreeSet::new();
-    collect_prefixes(cursor, tag, tag.outer, &mut inherited);
+    let is_foreign = collect_prefixes(cursor, tag, tag.outer, &mut inherited);
     let raw = &cursor.text[tag.start..cursor.at];
     if cursor.scope.default == assumed || cursor.scope.default == Ns::OWN {
         inherited.remove("");
     }
     inherited.remove("xml");
     if inherited.is_empty() || cursor.fault.is_some() {
-        return raw.into();
+        return (raw.into(), is_foreign);
     }
     let (name, rest) = raw.split_at(1 + tag.name.len());
     let mut xml = name.as_bytes().to_vec();
     for prefix in inherited {
         escape::write_binding(&mut xml, prefix, &cursor.scope.uri(prefix));
     }
-    (String::from_utf8_lossy(&xml).into_owned() + rest).into()
+    ((String::from_utf8_lossy(&xml).into_owned() + rest).into(), is_foreign)
 }
 
 /// Gathers the prefixes used in `tag` that none but the first `outer` bindings declare.
+/// Returns whether it is foreign throughout.
 fn collect_prefixes<'a>(
     cursor: &mut Cursor<'a>,
     tag: &Tag<'a>,
     outer: usize,
     found: &mut BTreeSet<&'a str>,
-) {
+) -> bool {
     let attributes = cursor.attributes.iter().filter(|attribute| attribute.ns != Ns::NONE);
+    let mut is_foreign =
+        tag.ns == Ns::OTHER && attributes.clone().all(|attribute| attribute.ns == Ns::OTHER);
     let in_names = attributes.clone().map(|attribute| attribute.prefix());
     let in_types =
         attributes.filter(|attribute| attribute.ns == Ns::XSI && attribute.local == "type").map(
@@ -50,8 +54,9 @@ fn collect_prefixes<'a>(
         }
     }
     while let Some(child) = cursor.next_child(tag) {
-        collect_prefixes(cursor, &child, outer, found);
+        is_foreign &= collect_prefixes(cursor, &child, outer, found);
     }
+    is_foreign
 }
 
 /// Fails unless `xml` is one well-formed element and nothing else.
