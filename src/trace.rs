@@ -89,11 +89,8 @@ pub fn is_possible(octets: &[u8]) -> bool {
             | ((first == b'<') & !is_address)
             | ((first != b'%') & (first != b'=') & !is_plain(first))
     };
-    let (mut last, mut before) = ([b'.'; 18], [false; 2]);
-    let whole = octets.len().saturating_sub(2) / 16 * 16;
-    last[..octets.len() - whole].copy_from_slice(&octets[whole..]);
-    let windows = (0..whole).step_by(16).filter_map(|at| octets[at..].first_chunk::<18>());
-    windows.chain([&last]).any(|window| {
+    let mut before = [false; 2];
+    scan::any_window(octets, b'.', |window| {
         let suspect = (0..16)
             .fold(false, |any, at| any | is_suspect(window[at], window[at + 1], window[at + 2]));
         let is_run = [scan::all(&window[..16], is_base64), scan::all(&window[..16], is_in_dump)];

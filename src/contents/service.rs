@@ -17,5 +17,6 @@ pub fn is_mcdata(message: &Message<'_>) -> bool {
     names.into_iter().chain([ContentType, ReferTo]).any(is_marked)
         || (!names.iter().any(|&name| headers.has(name)) && is_marked(Contact))
         || trace::is_marked(message.body())
-        || trace::find(message.octets()).is_some_and(|trace| trace.is_certain)
+        || ((!message.body().is_empty() || trace::is_possible(message.octets()))
+            && trace::find(message.octets()).is_some_and(|trace| trace.is_certain))
 }

@@ -8,6 +8,7 @@ use std::ops::Range;
 use memchr::memmem;
 
 use super::Finding;
+use crate::support::scan;
 
 /// How far a token is taken to reach from a tag that has no partner.
 const REACH: usize = 16 << 10;
@@ -34,7 +35,7 @@ pub fn hide_tokens(text: &[u8]) -> Cow<'_, [u8]> {
 
 /// Takes out of `findings` whatever they quote of a token in `text`.
 pub fn hide_in(text: &[u8], findings: &mut [Finding]) {
-    if findings.is_empty() {
+    if findings.is_empty() || !may_have_token(text) {
         return;
     }
     let stem = |word: &[u8]| word[..word.len().min(STEM)].to_ascii_lowercase();
@@ -48,6 +49,19 @@ pub fn hide_in(text: &[u8], findings: &mut [Finding]) {
             quoted.into_iter().rev().for_each(|word| said.replace_range(word, "***"));
         }
     }
+}
+
+/// Whether three letters of `token`, `mcdata-acc`, `bearer` or `eyJ` are there, in either case.
+fn may_have_token(text: &[u8]) -> bool {
+    let is_mark = |[first, second, third]: [u8; 3]| {
+        let is = |mark: &[u8; 3]| {
+            (first | 0x20 == mark[0]) & (second | 0x20 == mark[1]) & (third | 0x20 == mark[2])
+        };
+        is(b"oke") | is(b"acc") | is(b"rer") | is(b"eyj")
+    };
+    scan::any_window(text, 0, |window| {
+        (0..16).fold(false, |any, at| any | is_mark([window[at], window[at + 1], window[at + 2]]))
+    })
 }
 
 /// In order.

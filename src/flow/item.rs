@@ -1,6 +1,6 @@
 //! What is kept of a message, to hold later ones against.
 
-use std::hash::{DefaultHasher, Hasher};
+use std::hash::{BuildHasher, Hasher};
 
 use percent_encoding::percent_decode;
 
@@ -15,6 +15,7 @@ use crate::finding::clip;
 use crate::mime::{FieldName, address, split_unquoted};
 use crate::procedure::Warning;
 use crate::sip::{Message, Target};
+use crate::support::scan;
 
 /// How much of a payload is kept to be shown. Its digest is compared.
 const SHOWN: usize = 48;
@@ -31,7 +32,8 @@ macro_rules! items {
             fn read_all(&mut self) {
                 $({
                     let $reader = &mut *self;
-                    let is_known: Option<()> = $read;
+                    let is_wanted = !$reader.is_response || Item::$variant.is_of_responses();
+                    let is_known: Option<()> = if is_wanted { $read } else { Some(()) };
                     self.values.hidden |= u64::from(is_known.is_none()) << Item::$variant as u8;
                     self.values.ends[Item::$variant as usize] = self.values.text.len() as u32;
                 })*
@@ -57,10 +59,10 @@ items! {
     Identity = "the sender", field(FieldName::From), |r| r.address(&[FieldName::PAssertedIdentity, FieldName::PPreferredIdentity, FieldName::From]);
     Asserted = "P-Asserted-Identity", field(FieldName::PAssertedIdentity), |r| r.list(FieldName::PAssertedIdentity, |r, item| r.uri(address(item)));
     Priority = "Resource-Priority", field(FieldName::ResourcePriority), |r| r.list(FieldName::ResourcePriority, Reader::lower);
-    Contact = "the session identity", field(FieldName::Contact), |r| r.address(if r.message.status().is_some() { &[FieldName::Contact] } else { &[] });
+    Contact = "the session identity", field(FieldName::Contact), |r| r.address(if r.is_response { &[FieldName::Contact] } else { &[] });
     Warnings = "the warnings", field(FieldName::Warning), |r| r.warnings();
     Session = "the session to leave", field(FieldName::ReferTo), |r| r.first_of(FieldName::ReferTo, |value| bare(Target::new(value).uri()));
-    Addressee = "the Request-URI", At::Start, |r| r.uri(bare(r.message.request_uri().filter(|_| r.facts.method == "BYE").unwrap_or_default()));
+    Addressee = "the Request-URI", At::Start, |r| if r.facts.method == "BYE" { r.uri(bare(r.message.request_uri().unwrap_or_default())) } else { Some(()) };
     TargetDialog = "Target-Dialog", field(FieldName::TargetDialog), |r| r.first_of(FieldName::TargetDialog, bare);
     Event = "Event", field(FieldName::Event), |r| r.first_of(FieldName::Event, bare);
     ReferSub = "Refer-Sub", field(FieldName::ReferSub), |r| r.list(FieldName::ReferSub, |r, item| r.lower(bare(item)));
@@ -90,6 +92,18 @@ items! {
 }
 
 impl Item {
+    const fn is_of_responses(self) -> bool {
+        matches!(
+            self,
+            Self::CallId
+                | Self::Asserted
+                | Self::Contact
+                | Self::Warnings
+                | Self::Target
+                | Self::Info
+        )
+    }
+
     pub fn words(self) -> &'static str {
         ROWS[self as usize].0
     }
@@ -148,8 +162,19 @@ impl Values {
     pub fn read(message: &Message<'_>, facts: &Facts<'_>, reading: Reading) -> Self {
         let own = facts.params.or_else(|| facts.contents.infos().next().map(|(_, params)| params));
         let params = own.map(Some).or_else(|| is_lacking(facts, BodyKind::Info).then_some(None));
-        let values = Self { text: Vec::with_capacity(320), ends: [0; ROWS.len()], hidden: 0 };
-        let mut reader = Reader { message, facts, params, reading, values };
+        let values = Self {
+            text: Vec::with_capacity(if facts.method.is_empty() { 64 } else { 320 }),
+            ends: [0; ROWS.len()],
+            hidden: 0,
+        };
+        let mut reader = Reader {
+            message,
+            is_response: facts.method.is_empty(),
+            facts,
+            params,
+            reading,
+            values,
+        };
         reader.read_all();
         reader.values
     }
@@ -180,12 +205,9 @@ fn bare(value: &str) -> &str {
 
 /// A URI as RFC 3261 19.1.4 compares it, but for the order of its parameters.
 pub fn write_uri(uri: &str, out: &mut Vec<u8>) {
-    let (start, uri) = (out.len(), uri.trim().as_bytes());
+    let (start, uri) = (out.len(), uri.as_bytes().trim_ascii());
     out.extend_from_slice(uri);
-    if uri
-        .iter()
-        .fold(false, |is_odd, &octet| is_odd | octet.is_ascii_uppercase() | (octet == b'%'))
-    {
+    if !scan::all(uri, |octet| (octet.wrapping_sub(b'A') >= 26) & (octet != b'%')) {
         out.truncate(start);
         out.extend(percent_decode(uri));
         let written = &mut out[start..];
@@ -199,6 +221,7 @@ pub fn write_uri(uri: &str, out: &mut Vec<u8>) {
 /// Each method appends a value, or nothing if there is none. It returns `None` if that cannot be told.
 struct Reader<'r> {
     message: &'r Message<'r>,
+    is_response: bool,
     facts: &'r Facts<'r>,
     /// `None` if they cannot be read.
     params: Option<Option<&'r Params<'r>>>,
@@ -249,7 +272,7 @@ impl<'r> Reader<'r> {
         for field in self.facts.headers.fields(name) {
             for item in split_unquoted(&field.value(), *b",") {
                 self.push(std::mem::replace(&mut separator, b" "))?;
-                write(self, item.trim())?;
+                write(self, item.trim_ascii())?;
             }
         }
         Some(())
@@ -260,6 +283,9 @@ impl<'r> Reader<'r> {
     }
 
     fn warnings(&mut self) -> Option<()> {
+        if !self.facts.headers.has(FieldName::Warning) {
+            return Some(());
+        }
         let fields = self.facts.headers.fields(FieldName::Warning);
         let codes: Vec<String> = fields
             .flat_map(|field| Warning::parse(&field.value()))
@@ -368,7 +394,8 @@ impl<'r> Reader<'r> {
     /// A digest of the payloads, and how the first starts.
     fn data(&mut self) -> Option<()> {
         let Some(payload) = self.typed::<Payload<'_>>()? else { return Some(()) };
-        let (first, mut digest) = (payload.contents().first()?, DefaultHasher::new());
+        let (first, mut digest) =
+            (payload.contents().first()?, foldhash::quality::FixedState::default().build_hasher());
         for content in payload.contents() {
             digest.write_usize(content.data.len() << 8 | usize::from(u8::from(content.kind)));
             digest.write(&content.data);

@@ -198,8 +198,13 @@ pub fn cause_of(
         let digests = keys.filter_map(|(key, is_hint)| {
             Some((digest(memory, Side(key, effect, |pair| pair.1))?, is_hint))
         });
+        // A link that checks nothing only joins exchanges, which is not worth a long search.
+        let reach = if link.checks.is_empty() && link.hints.is_empty() { 4 } else { REACH };
         let near = |key: u64| {
-            memory.under(key).filter(|(_, earlier)| link.is_near(&earlier.request, effect))
+            memory
+                .under(key)
+                .take(reach)
+                .filter(|(_, earlier)| link.is_near(&earlier.request, effect))
         };
         let causes = |key: u64| near(key).filter(|(_, earlier)| (link.cause)(&earlier.request));
         let Some(tie) = link.tie else {

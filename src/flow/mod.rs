@@ -41,7 +41,7 @@ use self::compare::Fault;
 use self::item::Item;
 use self::links::{CALL, LINKS, PROXIED};
 use self::memory::{Id, Memory, Tie, Transaction};
-use self::seen::{Method, Path, Seen, Stage};
+use self::seen::{Method, Path, Seen, Stage, token_parameter};
 use crate::check::{Facts, Validator, Verdict};
 use crate::finding::{Finding, Layer, Reject, Report, Rule, Severity, hide_in};
 use crate::input::Record;
@@ -127,17 +127,19 @@ impl Flow {
 
     /// The tag of From tells the two directions of a dialog apart.
     fn transaction_key(&self, message: &Message<'_>, seen: &Seen) -> u64 {
-        let value = |name: FieldName| {
-            message.headers().field(name).map(|field| field.value()).unwrap_or_default()
-        };
-        let (sequence, from) = (value(FieldName::CSeq), value(FieldName::From));
-        let mut words = sequence.split_ascii_whitespace();
-        let number = words.next().map(|digits| digits.trim_start_matches('0'));
+        let value =
+            |name: FieldName| message.headers().field(name).map_or(&[][..], |field| field.raw());
+        let sequence = value(FieldName::CSeq);
+        let (number, method) =
+            sequence.split_at(sequence.iter().take_while(|octet| octet.is_ascii_digit()).count());
+        let number = number.iter().fold(0_u64, |number, digit| {
+            number.wrapping_mul(10).wrapping_add((digit - b'0').into())
+        });
         self.memory.key((
             seen.get(Item::CallId),
             number,
-            words.next(),
-            crate::mime::parameter(&from, "tag"),
+            method.trim_ascii(),
+            token_parameter(value(FieldName::From), "tag"),
         ))
     }
 

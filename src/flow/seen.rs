@@ -8,8 +8,9 @@ use std::time::Duration;
 
 use super::item::{Item, Reading, Value, Values};
 use crate::check::Facts;
+use crate::finding::clip;
 use crate::input::{Frame, Record};
-use crate::mime::{FieldName, parameter, split_unquoted};
+use crate::mime::FieldName;
 use crate::procedure::{Kind, Leg, Legs};
 use crate::sip::Message;
 
@@ -85,8 +86,21 @@ pub enum Method {
     Other,
 }
 
+/// The last parameter of this `name` in a field's value, where that is a token and so needs no quotes.
+pub fn token_parameter<'v>(value: &'v [u8], name: &str) -> Option<&'v [u8]> {
+    let mut end = value.len();
+    memchr::memrchr2_iter(b';', b'>', value).take_while(|&at| value[at] == b';').find_map(|at| {
+        let (key, rest) = value[at + 1..std::mem::replace(&mut end, at)]
+            .trim_ascii()
+            .split_at_checked(name.len())?;
+        rest.trim_ascii_start()
+            .strip_prefix(b"=")
+            .filter(|_| key.eq_ignore_ascii_case(name.as_bytes()))
+            .map(<[u8]>::trim_ascii_start)
+    })
+}
+
 /// What tells one transaction from another (RFC 3261 17.1.3), at every proxy on its way.
-#[derive(Default)]
 pub struct Path {
     /// How many Via it has, and the branch and the host of the one that its origin wrote.
     pub hops: usize,
@@ -95,21 +109,17 @@ pub struct Path {
 }
 
 impl Path {
-    pub fn of(message: &Message<'_>, digest: impl Fn(&str) -> u64) -> Self {
-        let mut path = Self::default();
-        let Some(last) = message
-            .headers()
-            .fields(FieldName::Via)
-            .inspect(|field| path.hops += split_unquoted(&field.value(), *b",").count())
-            .last()
-        else {
-            return path;
-        };
-        let value = last.value();
-        let via = split_unquoted(&value, *b",").last().unwrap_or_default();
-        path.branch = parameter(via, "branch").map_or(0, |branch| digest(&branch));
-        if path.hops > 1 {
-            let sent_by = via
+    pub fn of(message: &Message<'_>, digest: impl Fn(&[u8]) -> u64) -> Self {
+        let (mut hops, mut via): (usize, &[u8]) = (0, &[]);
+        for field in message.headers().fields(FieldName::Via) {
+            let (list, mut start) = (field.raw(), 0);
+            // No parameter of a Via is likely to quote a comma.
+            memchr::memchr_iter(b',', list).for_each(|comma| (hops, start) = (hops + 1, comma + 1));
+            (hops, via) = (hops + 1, &list[start..]);
+        }
+        let origin = (hops > 1).then(|| {
+            let text = String::from_utf8_lossy(via);
+            let sent_by = text
                 .split(';')
                 .next()
                 .and_then(|start| start.split_whitespace().next_back())
@@ -118,12 +128,12 @@ impl Path {
                 .parse()
                 .map(|socket: SocketAddr| socket.ip())
                 .or_else(|_| sent_by.trim_matches(['[', ']']).parse());
-            path.origin = Some(Host(address.map_or_else(
-                |_| Name::Words(crate::finding::clip(sent_by).into_owned().into()),
-                Name::Address,
-            )));
-        }
-        path
+            Host(
+                address
+                    .map_or_else(|_| Name::Words(clip(sent_by).into_owned().into()), Name::Address),
+            )
+        });
+        Self { hops, branch: token_parameter(via, "branch").map_or(0, digest), origin }
     }
 
     pub fn may_be(&self, other: &Self) -> bool {

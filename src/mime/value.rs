@@ -5,6 +5,8 @@ use std::borrow::Cow;
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
+use crate::support::scan;
+
 pub fn is_token(octet: u8) -> bool {
     octet.is_ascii_alphanumeric()
         || matches!(octet, b'-' | b'.' | b'!' | b'%' | b'*' | b'_' | b'+' | b'`' | b'\'' | b'~')
@@ -13,12 +15,14 @@ pub fn is_token(octet: u8) -> bool {
 /// The parameter `name` of a header value, without its quotes. Empty if it has no value. Those of
 /// a URI in angle brackets are the URI's own, and do not count.
 pub fn parameter<'v>(value: &'v str, name: &str) -> Option<Cow<'v, str>> {
-    let mut pairs = split_unquoted(value, *b";,")
-        .skip(1)
-        .map(|pair| pair.split_once('=').unwrap_or((pair, "")));
+    let mut pairs = split_unquoted(value, *b";,").skip(1).map(|pair| {
+        pair.bytes()
+            .position(|octet| octet == b'=')
+            .map_or((pair, ""), |at| (&pair[..at], &pair[at + 1..]))
+    });
     pairs
-        .find(|(key, _)| key.trim().eq_ignore_ascii_case(name))
-        .map(|(_, found)| unquote(found.trim()))
+        .find(|(key, _)| key.trim_ascii().eq_ignore_ascii_case(name))
+        .map(|(_, found)| unquote(found.trim_ascii()))
 }
 
 /// Splits at the `separators` that are neither in a quoted string nor in angle brackets.
@@ -29,7 +33,16 @@ pub fn split_unquoted<const N: usize>(
     let (mut rest, mut may_close) = (Some(value), true);
     std::iter::from_fn(move || {
         let (text, mut quoted, mut at) = (rest.take()?, false, 0);
-        while let Some(octet) = text.as_bytes().get(at) {
+        let is_special = |octet: u8| {
+            separators
+                .iter()
+                .fold((octet == b'"') | (octet == b'\\') | (octet == b'<'), |is, &other| {
+                    is | (octet == other)
+                })
+        };
+        loop {
+            at = scan::span(text.as_bytes(), at, |octet| !is_special(octet));
+            let Some(octet) = text.as_bytes().get(at) else { break };
             match octet {
                 b'"' => quoted = !quoted,
                 b'\\' if quoted => at += 1,
@@ -38,7 +51,7 @@ pub fn split_unquoted<const N: usize>(
                     rest = Some(&text[at + 1..]);
                     return Some(&text[..at]);
                 }
-                b'<' if may_close => match text[at..].find('>') {
+                b'<' if may_close => match memchr::memchr(b'>', &text.as_bytes()[at..]) {
                     Some(length) => at += length,
                     None => may_close = false,
                 },
@@ -87,6 +100,10 @@ pub fn bracketed(text: &str) -> Option<&str> {
 /// The URI of the first address in a value, without a display name, the brackets and the field's
 /// parameters.
 pub fn address(value: &str) -> &str {
+    let end = scan::span(value.as_bytes(), 1, |octet| (octet != b'>') & (octet != b'<'));
+    if value.starts_with('<') && value.as_bytes().get(end) == Some(&b'>') {
+        return value[1..end].trim_ascii();
+    }
     let address = split_unquoted(value, *b";,").next().unwrap_or_default();
     bracketed(address).unwrap_or(address).trim()
 }

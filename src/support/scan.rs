@@ -50,3 +50,11 @@ pub fn all(octets: &[u8], test: impl Fn(u8) -> bool + Copy) -> bool {
 pub fn is_alphanumeric(octet: u8) -> bool {
     ((octet | 0x20).wrapping_sub(b'a') < 26) | (octet.wrapping_sub(b'0') < 10)
 }
+
+/// Whether `test` holds for any sixteen octets and the two after them. The last are padded with `fill`.
+#[inline(always)]
+pub fn any_window(octets: &[u8], fill: u8, test: impl FnMut(&[u8; LANES + 2]) -> bool) -> bool {
+    let (mut last, whole) = ([fill; LANES + 2], octets.len().saturating_sub(2) / LANES * LANES);
+    last[..octets.len() - whole].copy_from_slice(&octets[whole..]);
+    (0..whole).step_by(LANES).filter_map(|at| octets[at..].first_chunk()).chain([&last]).any(test)
+}
