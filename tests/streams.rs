@@ -165,3 +165,28 @@ fn mcdata_that_a_capture_lost_is_a_warning_and_stops_protection() {
         .expect(1);
     mcdata("validate - --fail-on-unread", pcap(101, &[good])).expect(0);
 }
+
+#[test]
+fn output_is_the_same_for_any_number_of_threads() {
+    use common::exchange::{ALERT, capture, hops, log};
+    let script = hops(&ALERT.replacen("uri@fire", "uri@police", 1));
+    let each = |call: usize| {
+        let (user, client) = (format!("u{call:04}"), format!("-{call:04}-"));
+        let own = move |hop: &common::exchange::Hop| {
+            hop.replace("alice", &user).replace("-7dec-", &client)
+        };
+        script.iter().map(move |hop| own(hop).replace("Call-ID: ", &format!("Call-ID: {call}-")))
+    };
+    let (all, folder) = ((0..150).flat_map(each).collect::<Vec<_>>(), tempfile::tempdir().unwrap());
+    for (name, file) in [("capture", capture(&all)), ("log", log(&all))] {
+        let path = folder.path().join(name);
+        std::fs::write(&path, file).unwrap();
+        for command in ["validate", "decode"] {
+            let [one, three] = [1, 3].map(|threads| {
+                common::mcdata(&format!("{command} {} --threads {threads}", path.display()), "")
+            });
+            assert!(one.out.len() > 50_000, "{command} {name}");
+            assert!((one.status, one.out, one.err) == (three.status, three.out, three.err));
+        }
+    }
+}

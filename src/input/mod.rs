@@ -58,7 +58,7 @@ impl<'r> Records<'r> {
     /// Tells the kind of the input from its content, after undoing any gzip. A binary body needs its
     /// `content_type`. Fails only if reading does.
     pub fn new(
-        reader: impl Read + 'r,
+        reader: impl Read + Send + 'r,
         content_type: Option<&str>,
         options: &Options,
     ) -> io::Result<Self> {

@@ -1,15 +1,14 @@
 //! Undoing gzip and UTF-16 as a file is read.
 
-use std::cell::OnceCell;
 use std::io::{self, Cursor, ErrorKind, Read};
-use std::rc::Rc;
+use std::sync::{Arc, OnceLock};
 
 use crate::support::utf16::Utf16;
 
-pub type Reader<'r> = Box<dyn Read + 'r>;
+pub type Reader<'r> = Box<dyn Read + Send + 'r>;
 
 /// Why a file could not be unpacked to its end.
-pub type Damage = Rc<OnceCell<String>>;
+pub type Damage = Arc<OnceLock<String>>;
 
 /// A reader whose start can be looked at.
 pub struct Peek<'r> {
@@ -19,7 +18,7 @@ pub struct Peek<'r> {
 }
 
 impl<'r> Peek<'r> {
-    pub fn new(reader: impl Read + 'r) -> Self {
+    pub fn new(reader: impl Read + Send + 'r) -> Self {
         Self { start: Vec::new(), is_whole: false, reader: Box::new(reader) }
     }
 

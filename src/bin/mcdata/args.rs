@@ -199,6 +199,9 @@ pub struct Inputs {
     /// The key file, to look inside encrypted values
     #[arg(long, env = "MCDATA_KEYS", value_name = "FILE")]
     pub keys: Option<PathBuf>,
+    /// How many threads check a file; by default one a core, up to 8
+    #[arg(long, value_name = "N")]
+    pub threads: Option<std::num::NonZeroUsize>,
     #[command(flatten)]
     pub reading: Reading,
 }

@@ -2,19 +2,26 @@
 
 use std::fs::{self, File};
 use std::io::{self, Read};
+use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
-use mcdata_codec::input::{Form, Records, Skipped};
+use mcdata_codec::input::{Form, Record, Records, Skipped};
+use mcdata_codec::{Validator, Verdict};
 
-use crate::Failure;
 use crate::args::Reading;
 use crate::diagnostic::say;
 use crate::progress::Progress;
 use crate::unit::Unit;
 use crate::uploads::Uploads;
+use crate::{Failure, workers};
 
 /// In a directory, these are taken for prose, whatever examples they quote.
 const DOCUMENTS: [&str; 7] = ["adoc", "htm", "html", "markdown", "md", "pdf", "rst"];
+
+/// A shorter file is checked on one thread. Reading it and following its exchanges are each one thread's work
+/// at a time, so more than these gain nothing.
+const WORTH_THREADS: u64 = 256 << 10;
+const MOST_THREADS: usize = 8;
 
 /// A file to read, or standard input.
 pub struct Entry {
@@ -60,12 +67,8 @@ pub fn is_same(one: &Path, other: &Path) -> bool {
     fs::canonicalize(other).is_ok_and(|other| fs::canonicalize(one).is_ok_and(|one| one == other))
 }
 
-pub fn open(path: &Path) -> io::Result<Box<dyn Read>> {
-    Ok(if path == Path::new("-") {
-        Box::new(io::stdin().lock())
-    } else {
-        Box::new(File::open(path)?)
-    })
+pub fn open(path: &Path) -> io::Result<Box<dyn Read + Send>> {
+    Ok(if path == Path::new("-") { Box::new(io::stdin()) } else { Box::new(File::open(path)?) })
 }
 
 impl Entry {
@@ -75,13 +78,15 @@ impl Entry {
         fs::metadata(path).ok().filter(fs::Metadata::is_file)
     }
 
-    /// Gives `visit` each unit, for as long as it returns `true`. Returns what a capture held that
+    /// Gives `visit` each unit, for as long as it returns `true`, with its verdict if `checking` has a
+    /// validator, and perhaps a number of threads. Returns what a capture held that
     /// could not be read, or `None` if the file is skipped as one of another kind.
     pub fn read(
         &self,
         reading: &Reading,
         uploads: &mut Uploads,
-        visit: &mut dyn FnMut(&Unit<'_>) -> bool,
+        checking: Option<(&Validator, Option<NonZeroUsize>)>,
+        visit: &mut (dyn FnMut(&Unit<'_>, &Verdict<'_>) -> bool + Send),
     ) -> Result<Option<Skipped>, Failure> {
         let source = self.path.to_string_lossy();
         let skip = |why: &str| {
@@ -102,20 +107,32 @@ impl Entry {
         let options = reading.options();
         let mut records =
             Records::new(reader, reading.content_type.as_deref(), &options).map_err(failed)?;
-        for record in records.by_ref() {
-            let record = record.map_err(failed)?;
+        let (validator, asked) = checking.unzip();
+        let cores = || {
+            std::thread::available_parallelism().map_or(1, |cores| cores.get().min(MOST_THREADS))
+        };
+        let threads = match (length, asked) {
+            (Some(_), Some(Some(asked))) => asked.get(),
+            (Some(WORTH_THREADS..), Some(None)) => cores(),
+            _ => 1,
+        };
+        let mut is_foreign = false;
+        let mut hand_on = |record: &Record, verdict: &Verdict<'_>| {
             if let (Form::Foreign(_, error), Some(_)) = (&record.form, &self.root) {
-                return skip(&error.finding().message);
+                (_, is_foreign) = (skip(&error.finding().message), true);
+                return false;
             }
-            uploads.note(&source, &record, &options);
-            if !visit(&Unit {
-                source: &source,
-                record: &record,
-                is_live: length.is_none(),
-                uploads,
-            }) {
-                break;
-            }
+            uploads.note(
+                &source,
+                record,
+                verdict.contents(),
+                validator.is_none().then_some(&options),
+            );
+            visit(&Unit { source: &source, record, is_live: length.is_none(), uploads }, verdict)
+        };
+        workers::run(&mut records, validator, threads, &mut hand_on).map_err(failed)?;
+        if is_foreign {
+            return Ok(None);
         }
         skipped_words(&records.skipped())
             .inspect(|words| say("warning", &format!("{source}: {words}")));

@@ -12,6 +12,7 @@ mod replace;
 mod text;
 mod unit;
 mod uploads;
+mod workers;
 
 use std::io;
 use std::process::ExitCode;

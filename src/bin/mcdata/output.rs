@@ -11,7 +11,7 @@ use crate::{Failure, Status};
 type Pending = Option<(File, Replacement)>;
 
 pub struct Output {
-    sink: BufWriter<Box<dyn Write>>,
+    sink: BufWriter<Box<dyn Write + Send>>,
     name: String,
     pending: Pending,
     pub colour: bool,
@@ -43,7 +43,7 @@ impl Output {
     pub fn new(path: Option<&Path>, readers: Readers) -> Result<Self, Failure> {
         let path = path.filter(|path| !is_standard_output(path));
         let name = path.map_or("standard output".into(), |path| path.display().to_string());
-        let open = |path: &Path| -> io::Result<(Box<dyn Write>, Pending)> {
+        let open = |path: &Path| -> io::Result<(Box<dyn Write + Send>, Pending)> {
             if is_stream(path) {
                 return Ok((Box::new(File::options().append(true).open(path)?), None));
             }
@@ -52,7 +52,7 @@ impl Output {
         };
         let (sink, pending) = match path {
             Some(path) => open(path).map_err(|error| Failure::io(&name, &error))?,
-            None => (Box::new(io::stdout().lock()) as Box<dyn Write>, None),
+            None => (Box::new(io::stdout()) as Box<dyn Write + Send>, None),
         };
         let colour = path.is_none()
             && anstream::AutoStream::choice(&io::stdout()) != anstream::ColorChoice::Never;

@@ -2,12 +2,11 @@
 
 use std::borrow::Cow;
 use std::collections::HashMap;
-use std::sync::LazyLock;
 
 use mcdata_codec::input::Record;
 use mcdata_codec::xmlenc::KeyId;
-use mcdata_codec::{Finding, Options};
-use memchr::memmem::Finder;
+use mcdata_codec::{Contents, Finding, Options};
+use memchr::memmem;
 
 /// When there are this many, they are forgotten.
 const MOST: usize = 50_000;
@@ -16,18 +15,28 @@ const MOST: usize = 50_000;
 pub struct Uploads(HashMap<KeyId, (String, String)>);
 
 impl Uploads {
-    /// Takes note of the MIKEY messages in a `record` of the file `source`.
-    pub fn note(&mut self, source: &str, record: &Record, options: &Options) {
-        static MARKS: LazyLock<[Finder<'_>; 2]> =
-            LazyLock::new(|| ["ikey", "IKEY"].map(Finder::new));
-        let Some(message) = record
-            .message()
-            .filter(|_| MARKS.iter().any(|mark| mark.find(record.octets()).is_some()))
-        else {
-            return;
+    /// Takes note of the MIKEY messages in a `record` of the file `source`. Its `contents` are empty unless it
+    /// was checked; then they are read with these `options`.
+    pub fn note(
+        &mut self,
+        source: &str,
+        record: &Record,
+        contents: &Contents<'_>,
+        options: Option<&Options>,
+    ) {
+        let is_marked = |_: &&Options| {
+            ["ikey", "IKEY"]
+                .iter()
+                .any(|mark| memmem::find(record.octets(), mark.as_bytes()).is_some())
         };
-        for carried in
-            message.contents(options).companions.iter().flat_map(|companion| &companion.mikey)
+        let read =
+            options.filter(is_marked).and_then(|options| Some(record.message()?.contents(options)));
+        for carried in read
+            .as_ref()
+            .unwrap_or(contents)
+            .companions
+            .iter()
+            .flat_map(|companion| &companion.mikey)
         {
             if self.0.len() == MOST {
                 self.0.clear();

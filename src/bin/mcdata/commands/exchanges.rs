@@ -177,10 +177,10 @@ pub struct Gathered<'g, T> {
     pub exchanges: Vec<Exchange<T>>,
 }
 
-pub fn gather<'g, T>(
+pub fn gather<'g, T: Send>(
     view: &'g View,
     path: Option<&Path>,
-    mut keep: impl FnMut(&Judged<'_>) -> Result<T, Failure>,
+    mut keep: impl FnMut(&Judged<'_>) -> Result<T, Failure> + Send,
 ) -> Result<Gathered<'g, T>, Failure> {
     let mut all: BTreeMap<u64, Exchange<T>> = BTreeMap::new();
     let (pass, summary) = judge(&view.judging, path, |judged, _| {

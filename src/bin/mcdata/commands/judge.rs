@@ -162,7 +162,7 @@ impl Statistics {
 pub fn judge<'p>(
     judging: &'p Judging,
     path: Option<&Path>,
-    mut visit: impl FnMut(&Judged<'_>, &mut Output) -> Result<(), Failure>,
+    mut visit: impl FnMut(&Judged<'_>, &mut Output) -> Result<(), Failure> + Send,
 ) -> Result<(Pass<'p>, Summary), Failure> {
     let Judging { inputs, role, allow, deny } = judging;
     let validator = role.iter().copied().fold(validator(inputs)?, Validator::with_role);
@@ -170,8 +170,7 @@ pub fn judge<'p>(
     let validator = deny.iter().copied().fold(validator, Validator::denying);
     let (mut pass, mut flow, mut summary) =
         (Pass::new(inputs, path)?, Flow::new(&validator), Summary::default());
-    pass.for_each(|unit, output| {
-        let verdict = &unit.record.check(&validator);
+    pass.for_each(Some(&validator), |unit, verdict, output| {
         let judged =
             Judged { unit, verdict, step: &flow.follow(unit.source, unit.record, verdict) };
         summary.messages += usize::from(unit.record.number.is_some());

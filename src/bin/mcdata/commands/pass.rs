@@ -53,18 +53,24 @@ impl<'p> Pass<'p> {
     /// be read.
     pub fn for_each(
         &mut self,
-        mut visit: impl FnMut(&Unit<'_>, &mut Output) -> Result<bool, Failure>,
+        validator: Option<&Validator>,
+        mut visit: impl FnMut(&Unit<'_>, &Verdict<'_>, &mut Output) -> Result<bool, Failure> + Send,
     ) -> Result<(), Failure> {
         let mut uploads = Uploads::default();
         for entry in &self.entries {
             let mut going: Result<bool, Failure> = Ok(true);
-            let read = entry.read(&self.inputs.reading, &mut uploads, &mut |unit| {
-                if unit.record.number.is_some() || !matches!(unit.record.form, Form::Other(_)) {
-                    going = visit(unit, &mut self.output)
-                        .and_then(|going| self.output.flush_if(unit.is_live).map(|()| going));
-                }
-                matches!(going, Ok(true))
-            });
+            let read = entry.read(
+                &self.inputs.reading,
+                &mut uploads,
+                validator.map(|validator| (validator, self.inputs.threads)),
+                &mut |unit, verdict| {
+                    if unit.record.number.is_some() || !matches!(unit.record.form, Form::Other(_)) {
+                        going = visit(unit, verdict, &mut self.output)
+                            .and_then(|going| self.output.flush_if(unit.is_live).map(|()| going));
+                    }
+                    matches!(going, Ok(true))
+                },
+            );
             match read {
                 Ok(Some(skipped)) => self.skipped += skipped,
                 Ok(None) => self.skipped_files += 1,
@@ -110,8 +116,8 @@ pub fn show(inputs: &Inputs, path: Option<&Path>, print: Print) -> Result<Status
     let (validator, mut pass, mut text) =
         (validator(inputs)?, Pass::new(inputs, path)?, Vec::new());
     let (mut failed, mut shown) = (false, false);
-    pass.for_each(|unit, output| {
-        let (verdict, scene) = (unit.record.check(&validator), unit.scene(None));
+    pass.for_each(Some(&validator), |unit, verdict, output| {
+        let scene = unit.scene(None);
         for finding in &verdict.contents().report {
             if finding.rule == Rule::UnreadContent
                 || (finding.severity == Severity::Error && finding.layer != Layer::Procedure)
@@ -124,7 +130,7 @@ pub fn show(inputs: &Inputs, path: Option<&Path>, print: Print) -> Result<Status
             failed |= part.is_some() || !verdict.contents().report.is_valid();
         }
         text.clear();
-        print(&mut text, unit, &verdict).map_err(|error| Failure::io(unit.source, &error))?;
+        print(&mut text, unit, verdict).map_err(|error| Failure::io(unit.source, &error))?;
         shown |= !text.is_empty();
         output.write(&text).map(|()| !output.closed)
     })?;

@@ -126,7 +126,7 @@ fn rewrite(entry: &Entry, input: &Input, task: &Task<'_>) -> Result<Outcome, Fai
         (Validator::new(options).observing(), Ok(()));
     let (mut units, mut failed, mut changed, mut other_lines) = (0, false, false, false);
     let mut has_media = false;
-    let read = entry.read(&input.reading, &mut Uploads::default(), &mut |unit| {
+    let read = entry.read(&input.reading, &mut Uploads::default(), None, &mut |unit, _| {
         let record = unit.record;
         // Of a capture, only the SIP messages with MCData bodies are written.
         if record.frame.is_some() && !matches!(record.form, Form::Unread(..)) {

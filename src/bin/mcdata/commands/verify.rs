@@ -14,7 +14,7 @@ pub fn run(inputs: &Inputs, path: Option<&Path>) -> Result<Status, Failure> {
     )?;
     let (options, mut pass) = (inputs.reading.options(), Pass::new(inputs, path)?);
     let (mut verified, mut failed) = (0, 0);
-    pass.for_each(|unit, output| {
+    pass.for_each(None, |unit, _, output| {
         let (counter, said) = match unit.record.verify(&keys, &options) {
             Ok(false) => return Ok(true),
             Ok(true) => (
