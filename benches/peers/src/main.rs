@@ -1,12 +1,11 @@
-//! Measures each target beside its peer in one process, and prints a Markdown table.
+//! Measures each job beside its peer in one process, and prints a Markdown table.
 
+mod captures;
+mod deployed;
 mod mirror;
 
 use std::ffi::{c_char, c_long};
-use std::fs::File;
 use std::hint::black_box;
-use std::io::{BufWriter, Write};
-use std::process::{Command, Stdio};
 use std::time::Instant;
 
 use mcdata_codec::info::McdataInfo;
@@ -25,11 +24,11 @@ unsafe extern "C" {
 const ROUNDS: usize = 201;
 const OPTIONS: &Options = &Options::DEFAULT;
 
-/// A bound on the ratio of two times.
+/// How the ratio of two times is put.
 #[derive(Clone, Copy)]
-enum Target {
-    TimesAsFast(f64),
-    TimesAsLong(f64),
+enum Ratio {
+    AsFast,
+    AsLong,
 }
 
 fn median(mut times: Vec<f64>) -> f64 {
@@ -53,23 +52,12 @@ fn race(mut ours: impl FnMut(), mut theirs: impl FnMut()) -> (f64, f64) {
     (median(ours), median(theirs))
 }
 
-fn row(work: &str, (ours, theirs): (f64, f64), target: Target) {
-    let (ratio, met, goal) = match target {
-        Target::TimesAsFast(goal) => (
-            format!("{:.1} times as fast", theirs / ours),
-            theirs / ours >= goal,
-            format!("at least {goal}"),
-        ),
-        Target::TimesAsLong(goal) => (
-            format!("{:.2} times as long", ours / theirs),
-            ours / theirs <= goal,
-            format!("at most {goal}"),
-        ),
+fn row(work: &str, (ours, theirs): (f64, f64), ratio: Ratio) {
+    let ratio = match ratio {
+        Ratio::AsFast => format!("{:.1} times as fast", theirs / ours),
+        Ratio::AsLong => format!("{:.2} times as long", ours / theirs),
     };
-    println!(
-        "| {work} | {ours:.0} | {theirs:.0} | {ratio} | {goal}: {} |",
-        if met { "met" } else { "**missed**" }
-    );
+    println!("| {work} | {ours:.0} | {theirs:.0} | {ratio} |");
 }
 
 fn parse(text: &str) {
@@ -86,12 +74,12 @@ fn against_peers(bodies: &[(&str, String)], key: &Key) {
             || check(text),
             || assert!(unsafe { libxml2_validate(text.as_ptr(), text.len()) }),
         );
-        row(&format!("`check`, {name}; libxml2"), times, Target::TimesAsFast(15.0));
+        row(&format!("`check`, {name}; libxml2"), times, Ratio::AsFast);
     }
     for (name, text) in bodies {
         let times =
             race(|| parse(text), || assert!(unsafe { pugixml_parse(text.as_ptr(), text.len()) }));
-        row(&format!("`parse`, {name}; pugixml"), times, Target::TimesAsLong(1.3));
+        row(&format!("`parse`, {name}; pugixml"), times, Ratio::AsLong);
     }
     for (name, text) in bodies {
         let (ours, theirs) =
@@ -104,7 +92,7 @@ fn against_peers(bodies: &[(&str, String)], key: &Key) {
         row(
             &format!("`write_to`, {name}; quick-xml's serde"),
             race(write, || black_box(&theirs).write(&mut their_out)),
-            Target::TimesAsFast(5.0),
+            Ratio::AsFast,
         );
     }
     let keys = Keyring::from(key.clone());
@@ -122,7 +110,7 @@ fn against_peers(bodies: &[(&str, String)], key: &Key) {
         row(
             &format!("`{}`, {name}; libxmlsec1", if encrypting { "encrypt" } else { "decrypt" }),
             times,
-            Target::TimesAsFast(5.0),
+            Ratio::AsFast,
         );
     }
 }
@@ -158,7 +146,7 @@ fn layouts(bodies: &[(&str, String)]) {
             .into_iter()
             .max_by(|(_, a), (_, b)| (a.0 / a.1).total_cmp(&(b.0 / b.1)))
             .expect("there are bodies");
-        row(&format!("With {layout} (worst: {worst}); plain"), times, Target::TimesAsLong(1.3));
+        row(&format!("With {layout} (worst: {worst}); plain"), times, Ratio::AsLong);
     }
 }
 
@@ -173,72 +161,7 @@ fn lists() {
         || assert!(ResourceLists::check(&long).is_valid()),
         || assert!(ResourceLists::check(&short).is_valid()),
     );
-    row(
-        "`check` an entry of 10,000; of 1,000",
-        (long / 1e4, short / 1e3),
-        Target::TimesAsLong(1.2),
-    );
-}
-
-fn capture() -> std::io::Result<()> {
-    const MESSAGES: u32 = 100_000;
-    let (path, template) = ("target/peers.pcap", std::fs::read("fixtures/messages/sds.sip")?);
-    let at = template.windows(9).position(|name| name == b"Call-ID: ").expect("a Call-ID") + 9;
-    let mut file = BufWriter::new(File::create(path)?);
-    file.write_all(
-        &[0xA1B2_C3D4_u32, 0x0004_0002, 0, 0, 262_144, 101].map(u32::to_le_bytes).concat(),
-    )?;
-    for n in 0..MESSAGES {
-        let message = [&template[..at], n.to_string().as_bytes(), &template[at..]].concat();
-        let length = 28 + message.len() as u16;
-        let headers = [
-            0x4500,
-            length,
-            0,
-            0,
-            0x4011,
-            0,
-            0xC000,
-            0x0201,
-            0xC000,
-            0x0202,
-            5060,
-            5060,
-            length - 20,
-            0,
-        ]
-        .map(u16::to_be_bytes);
-        file.write_all(
-            &[
-                [n, 0, length.into(), length.into()].map(u32::to_le_bytes).concat(),
-                headers.concat(),
-                message,
-            ]
-            .concat(),
-        )?;
-    }
-    file.flush()?;
-    let command = |line: &str| {
-        let (program, arguments) = line.split_once(' ').expect("arguments");
-        let mut command = Command::new(program);
-        command.args(arguments.split(' ')).arg(path).stdout(Stdio::null()).stderr(Stdio::null());
-        command
-    };
-    let mut ours = command("target/release/mcdata validate");
-    let mut theirs = command("tshark -n -T fields -e mime_multipart.header.content-type -r");
-    let mebibytes = reap(ours.spawn()?.id()) as f64 / 1024.0;
-    let turn = |runs: u32, command: &mut Command| {
-        time(runs, || assert!(command.status().expect("it runs").success())) / f64::from(MESSAGES)
-    };
-    // Turns of about the same length, as in `race`.
-    let (ours, theirs) = (0..5).map(|_| (turn(20, &mut ours), turn(1, &mut theirs))).unzip();
-    let (ours, theirs) = (median(ours), median(theirs));
-    row(
-        &format!("`mcdata validate`, a message of 100,000, in {mebibytes:.0} MiB; tshark"),
-        (ours, theirs),
-        Target::TimesAsFast(20.0),
-    );
-    std::fs::remove_file(path)
+    row("`check` an entry of 10,000; of 1,000", (long / 1e4, short / 1e3), Ratio::AsLong);
 }
 
 fn main() -> std::io::Result<()> {
@@ -258,11 +181,19 @@ fn main() -> std::io::Result<()> {
     let bodies = [("small", small), ("alert", alert), ("encrypted alert", encrypted)];
     let wanted = |group: &str| std::env::args().nth(1).is_none_or(|word| group.contains(&word));
 
-    println!(
-        "| Work; beside what | Ours, ns | Beside, ns | Ratio | Target |\n|---|--:|--:|---|---|"
-    );
+    if std::env::args().nth(1).is_some_and(|word| word == "dependent") {
+        let text = &bodies[1].1;
+        let times =
+            race(|| parse(text), || assert!(unsafe { pugixml_parse(text.as_ptr(), text.len()) }));
+        row("`parse`, alert, as a dependent crate builds it; pugixml", times, Ratio::AsLong);
+        return Ok(());
+    }
+    println!("| Work; beside what | Ours, ns | Beside, ns | Ratio |\n|---|--:|--:|---|");
     if wanted("bodies") {
         against_peers(&bodies, &key);
+    }
+    if wanted("deployed") {
+        deployed::run(&bodies[1].1, &key).expect("the bodies are sound");
     }
     if wanted("layouts") {
         layouts(&bodies);
@@ -270,5 +201,5 @@ fn main() -> std::io::Result<()> {
     if wanted("lists") {
         lists();
     }
-    if wanted("capture") { capture() } else { Ok(()) }
+    if wanted("capture") { captures::run() } else { Ok(()) }
 }

@@ -1,0 +1,141 @@
+//! `mcdata validate` on whole captures.
+
+use std::fs::File;
+use std::io::{self, BufWriter, Write};
+use std::process::{Command, Stdio};
+
+use mcdata_codec::build::{Client, Outgoing, Server};
+use mcdata_codec::location::{Point, Report, ReportType};
+use mcdata_codec::sip::Message;
+use mcdata_codec::{Error, Validator};
+
+use crate::{Ratio, median, reap, row, time};
+
+const PATH: &str = "target/peers.pcap";
+
+/// A message, its time in microseconds, and the ends of its two addresses.
+type Packet = (u64, [u16; 2], Vec<u8>);
+
+fn write(packets: impl Iterator<Item = Packet>) -> io::Result<u32> {
+    let (mut file, mut count) = (BufWriter::new(File::create(PATH)?), 0);
+    file.write_all(
+        &[0xA1B2_C3D4_u32, 0x0004_0002, 0, 0, 262_144, 101].map(u32::to_le_bytes).concat(),
+    )?;
+    for (time, [from, to], message) in packets {
+        let length = 28 + message.len() as u16;
+        let record =
+            [(time / 1_000_000) as u32, (time % 1_000_000) as u32, length.into(), length.into()];
+        let headers =
+            [0x4500, length, 0, 0, 0x4011, 0, 0x0A00, from, 0x0A00, to, 5060, 5060, length - 20, 0];
+        file.write_all(
+            &[
+                record.map(u32::to_le_bytes).concat(),
+                headers.map(u16::to_be_bytes).concat(),
+                message,
+            ]
+            .concat(),
+        )?;
+        count += 1;
+    }
+    file.flush().map(|()| count)
+}
+
+fn short_data(count: u64) -> io::Result<u32> {
+    let template = std::fs::read("fixtures/messages/sds.sip")?;
+    let at = template.windows(9).position(|name| name == b"Call-ID: ").expect("a Call-ID") + 9;
+    write((0..count).map(|n| {
+        (
+            n * 1_000_000,
+            [1, 2],
+            [&template[..at], n.to_string().as_bytes(), &template[at..]].concat(),
+        )
+    }))
+}
+
+/// The eight messages of one user's alert, 20 ms apart.
+fn alert(user: u16) -> Result<Vec<Packet>, Error> {
+    const BOB: &str = "sip:bob@example.org";
+    let (uri, id) = (
+        format!("sip:user{user}@example.org"),
+        format!("urn:uuid:{user:08}-7dec-41d0-a765-00a0c91e6bf6"),
+    );
+    let (mut client, mut server) =
+        (Client::new(&uri, id, "sip:pf@example.org"), Server::new("sip:cf@example.org"));
+    let place = Report::at(
+        Point::from_degrees(47.0, f64::from(user) / 1e3).expect("a place"),
+        ReportType::Emergency,
+    );
+    let (validator, octets) =
+        (Validator::default(), |message: Result<Outgoing, Error>| message?.to_vec());
+    let sent = octets(client.alert(&format!("sip:group{user}@example.org"), place, None))?;
+    let first = Message::parse(&sent)?;
+    let forwarded =
+        octets(server.forward("sip:cf@example.org", &first, &validator.check(&first), &uri, true))?;
+    let second = Message::parse(&forwarded)?;
+    let verdict = validator.check(&second);
+    let (told, receipt) = (
+        octets(server.deliver(BOB, &second, &verdict, BOB))?,
+        octets(server.acknowledge_alert(&uri, &verdict))?,
+    );
+    let mut ok = |request: &[u8]| octets(server.accept(&Message::parse(request)?, &verdict));
+    let own = 300 + user;
+    let steps = [
+        ([own, 2], sent.clone()),
+        ([2, 3], forwarded.clone()),
+        ([3, 2], told.clone()),
+        ([2, 3], ok(&told)?),
+        ([3, 2], ok(&forwarded)?),
+        ([2, own], ok(&sent)?),
+        ([3, 2], receipt.clone()),
+        ([2, 3], ok(&receipt)?),
+    ];
+    Ok((0..)
+        .zip(steps)
+        .map(|(step, (ends, message))| (u64::from(user) * 200 + step * 20_000, ends, message))
+        .collect())
+}
+
+fn command(line: &str) -> Command {
+    let (program, arguments) = line.split_once(' ').expect("arguments");
+    let mut command = Command::new(program);
+    command.args(arguments.split(' ')).arg(PATH).stdout(Stdio::null()).stderr(Stdio::null());
+    command
+}
+
+/// Nanoseconds a message.
+fn turn(runs: u32, messages: u32, command: &mut Command) -> f64 {
+    time(runs, || assert!(command.status().expect("it runs").success())) / f64::from(messages)
+}
+
+/// In turns of about the same length, as in `race`.
+fn beside(name: &str, messages: u32, (other, line, runs): (&str, &str, u32)) -> io::Result<f64> {
+    let (mut ours, mut theirs) = (command("target/release/mcdata validate"), command(line));
+    let mebibytes = reap(ours.spawn()?.id()) as f64 / 1024.0;
+    let (ours, theirs) =
+        (0..3).map(|_| (turn(runs, messages, &mut ours), turn(1, messages, &mut theirs))).unzip();
+    let (ours, theirs) = (median(ours), median(theirs));
+    row(
+        &format!("`validate`, a message of {name}, in {mebibytes:.0} MiB; {other}"),
+        (ours, theirs),
+        Ratio::AsFast,
+    );
+    Ok(ours)
+}
+
+pub fn run() -> io::Result<()> {
+    let tshark = ("tshark", "tshark -n -T fields -e mime_multipart.header.content-type -r", 20);
+    let messages = short_data(100_000)?;
+    beside("100,000 SDS", messages, tshark)?;
+    let short = beside(
+        "100,000 SDS",
+        messages,
+        ("on one thread", "target/release/mcdata validate --threads 1", 2),
+    )?;
+    let long = turn(2, short_data(1_000_000)?, &mut command("target/release/mcdata validate"));
+    row("`validate`, a message of 1,000,000 SDS; of 100,000", (long, short), Ratio::AsLong);
+    let mut crowd: Vec<Packet> =
+        (0..6000).flat_map(|user| alert(user).expect("an exchange")).collect();
+    crowd.sort_by_key(|packet| packet.0);
+    beside("6,000 interleaved alerts", write(crowd.into_iter())?, tshark)?;
+    std::fs::remove_file(PATH)
+}
