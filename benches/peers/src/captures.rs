@@ -9,7 +9,7 @@ use mcdata_codec::location::{Point, Report, ReportType};
 use mcdata_codec::sip::Message;
 use mcdata_codec::{Error, Validator};
 
-use crate::{Ratio, median, reap, row, time};
+use crate::{Ratio, median, row, time};
 
 const PATH: &str = "target/peers.pcap";
 
@@ -107,10 +107,17 @@ fn turn(runs: u32, messages: u32, command: &mut Command) -> f64 {
     time(runs, || assert!(command.status().expect("it runs").success())) / f64::from(messages)
 }
 
+/// In MiB, by GNU time. A child of this process would be charged with what this process holds.
+fn peak_memory() -> io::Result<f64> {
+    let run = command("time -f %M target/release/mcdata validate").stderr(Stdio::piped()).output()?;
+    let kibibytes = String::from_utf8_lossy(&run.stderr).lines().last().map(str::parse::<f64>);
+    Ok(kibibytes.and_then(Result::ok).expect("GNU time's figure") / 1024.0)
+}
+
 /// In turns of about the same length, as in `race`.
 fn beside(name: &str, messages: u32, (other, line, runs): (&str, &str, u32)) -> io::Result<f64> {
     let (mut ours, mut theirs) = (command("target/release/mcdata validate"), command(line));
-    let mebibytes = reap(ours.spawn()?.id()) as f64 / 1024.0;
+    let mebibytes = peak_memory()?;
     let (ours, theirs) =
         (0..3).map(|_| (turn(runs, messages, &mut ours), turn(1, messages, &mut theirs))).unzip();
     let (ours, theirs) = (median(ours), median(theirs));

@@ -4,7 +4,7 @@ mod captures;
 mod deployed;
 mod mirror;
 
-use std::ffi::{c_char, c_long};
+use std::ffi::c_char;
 use std::hint::black_box;
 use std::time::Instant;
 
@@ -18,7 +18,6 @@ unsafe extern "C" {
     fn libxml2_validate(text: *const u8, length: usize) -> bool;
     fn pugixml_parse(text: *const u8, length: usize) -> bool;
     fn xmlsec_convert(text: *const u8, length: usize, encrypting: bool) -> usize;
-    safe fn reap(child: u32) -> c_long;
 }
 
 const ROUNDS: usize = 201;

@@ -4,8 +4,6 @@
 #include <libxml/parser.h>
 #include <libxml/xmlschemas.h>
 #include <pugixml.hpp>
-#include <sys/resource.h>
-#include <sys/wait.h>
 #include <xmlsec/crypto.h>
 #include <xmlsec/templates.h>
 #include <xmlsec/xmlenc.h>
@@ -86,12 +84,5 @@ size_t xmlsec_convert(const char *text, size_t length, bool encrypting) {
     xmlFree(out);
     xmlFreeDoc(document);
     return done ? found.size() : 0;
-}
-
-// Waits for a child process, and returns the most memory that it held, in KiB.
-long reap(unsigned child) {
-    rusage usage;
-    wait4(child, nullptr, 0, &usage);
-    return usage.ru_maxrss;
 }
 }
