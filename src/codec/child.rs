@@ -189,7 +189,7 @@ impl<'a> Child<'_, 'a> {
                 Some(near) => format!("; did you mean <{near}>?"),
                 None => String::new(),
             };
-            let message = format!("<{}> is not known here{advice}", clip(tag.local));
+            let message = ["<", &clip(tag.local), "> is not known here", &advice].concat();
             reader.report(|| Finding::new(Rule::UnknownElement, message).at(tag.span()));
         }
         // Only `anyExt` may hold an element of the body's own namespace, so that is where it is

@@ -3,7 +3,7 @@
 use smallvec::SmallVec;
 
 use super::{Complex, Reader, Writer};
-use crate::finding::{Error, Finding, Layer, Report, Rule, clip};
+use crate::finding::{Error, Finding, Layer, Report, Rule, clip, set_positions_only};
 use crate::limits::Limits;
 use crate::options::Options;
 use crate::schema::{self, Revision, Schema};
@@ -159,15 +159,20 @@ fn check_into<'a, T: Root<'a>>(
     if !needs_validator && reader.findings.is_empty() && source.findings.is_empty() {
         return (None, Report::default());
     }
+    if !needs_validator && reader.has_named_all() && source.findings.is_empty() {
+        // Only a vendor's element or a wrong wrapper.
+        cite(&mut reader.findings, schema);
+        source.place_by(set_positions_only, &mut reader.findings);
+        return (None, Report { findings: reader.findings });
+    }
     let structural = if needs_validator {
         schema::validate(cursor(), schema, options.revision)
     } else {
         Vec::new()
     };
-    let is_named = reader.has_named_all() && structural.is_empty() && source.findings.is_empty();
     let mut findings = merge(structural, reader.findings);
     findings.extend_from_slice(&source.findings);
-    locate(&mut findings, source, (!is_named).then(cursor), schema);
+    locate(&mut findings, source, cursor(), schema);
     let refusal = reader.refusal.map(|refusal| locate_one(*refusal, source, cursor(), schema));
     (refusal.or_else(|| source.ambiguity()), Report { findings })
 }
@@ -216,12 +221,13 @@ fn explains(cause: Rule, effect: Rule) -> bool {
 
 /// Gives findings their paths, their positions and the clauses of their own body.
 #[cold]
-fn locate(
-    findings: &mut [Finding],
-    source: &Source<'_>,
-    cursor: Option<Cursor<'_>>,
-    schema: &Schema,
-) {
+fn locate(findings: &mut [Finding], source: &Source<'_>, cursor: Cursor<'_>, schema: &Schema) {
+    cite(findings, schema);
+    xml::set_paths(cursor, findings);
+    source.place(findings);
+}
+
+fn cite(findings: &mut [Finding], schema: &Schema) {
     for finding in findings.iter_mut() {
         if finding.layer == Layer::Schema {
             finding.clause = schema.clause;
@@ -229,11 +235,6 @@ fn locate(
             finding.clause = schema.semantics;
         }
     }
-    match cursor {
-        Some(cursor) => xml::set_paths(cursor, findings),
-        None => findings.sort_by_key(Finding::offset),
-    }
-    source.place(findings);
 }
 
 #[cold]
@@ -243,7 +244,7 @@ fn locate_one(
     cursor: Cursor<'_>,
     schema: &Schema,
 ) -> Error {
-    locate(std::slice::from_mut(&mut finding), source, Some(cursor), schema);
+    locate(std::slice::from_mut(&mut finding), source, cursor, schema);
     finding.into()
 }
 

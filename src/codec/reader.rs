@@ -142,15 +142,18 @@ impl<'a> Reader<'a> {
         let (elder, count) = (&self.cursor.text[siblings..tag.start], self.findings.len());
         let is_plain = count <= NAMED
             && tag.local.len() < 48
-            && !self.cursor.is_thorough()
+            && !self.needs_validator
             && !elder.contains(tag.local);
         for finding in self.findings[from..].iter_mut().take(NAMED) {
             let is_on_it = finding.offset() == tag.start;
             let within =
                 finding.path.take().filter(|path| path.starts_with('/') && path.len() < 200);
-            let within = if is_on_it { Some(String::new()) } else { within };
-            finding.path =
-                within.filter(|_| is_plain).map(|within| ["/", tag.local, &within].concat());
+            let within = if is_on_it { Some(String::with_capacity(80)) } else { within };
+            finding.path = within.filter(|_| is_plain).map(|mut path| {
+                path.insert_str(0, tag.local);
+                path.insert(0, '/');
+                path
+            });
         }
     }
 

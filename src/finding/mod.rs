@@ -11,7 +11,7 @@ use std::fmt;
 use std::ops::Range;
 
 pub use position::Position;
-pub(crate) use position::set_positions;
+pub(crate) use position::{set_positions, set_positions_only};
 pub use registry::Rule;
 pub use report::{Error, Report};
 pub(crate) use row::Row;
@@ -176,7 +176,7 @@ impl fmt::Display for Finding {
 
 /// Shortens text from the input for a message, so that a huge name cannot multiply.
 pub(crate) fn clip(text: &str) -> Cow<'_, str> {
-    match text.char_indices().nth(64) {
+    match (text.len() > 64).then(|| text.char_indices().nth(64)).flatten() {
         Some((end, _)) => Cow::Owned(format!("{}…", &text[..end])),
         None => Cow::Borrowed(text),
     }

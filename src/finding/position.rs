@@ -43,9 +43,14 @@ impl fmt::Display for Position {
 }
 
 /// Sorts `findings` by their spans in `text` and gives each its position, in one pass. Every
-/// finding on a text comes through here, so this is also where access tokens are taken out.
+/// finding that may quote a value comes through here, so this is also where access tokens are taken out.
 pub(crate) fn set_positions(text: &[u8], findings: &mut [Finding]) {
     super::secrets::hide_in(text, findings);
+    set_positions_only(text, findings);
+}
+
+/// The same, for findings that quote nothing but the names of elements in a valid body.
+pub(crate) fn set_positions_only(text: &[u8], findings: &mut [Finding]) {
     findings.sort_by_key(Finding::offset);
     let (mut done, mut position) = (0, Position::START);
     for finding in findings.iter_mut().filter(|finding| finding.span.is_some()) {

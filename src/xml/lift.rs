@@ -53,7 +53,8 @@ fn collect_prefixes<'a>(
             found.insert(prefix);
         }
     }
-    while let Some(child) = cursor.next_child(tag) {
+    let is_leaf = !tag.empty && cursor.plain_text(tag).is_some();
+    while !is_leaf && let Some(child) = cursor.next_child(tag) {
         is_foreign &= collect_prefixes(cursor, &child, outer, found);
     }
     is_foreign

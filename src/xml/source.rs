@@ -179,6 +179,11 @@ impl<'a> Source<'a> {
     /// Sorts `findings`, gives them positions, and turns their spans in the text into spans of the
     /// original octets.
     pub fn place(&self, findings: &mut [Finding]) {
+        self.place_by(set_positions, findings);
+    }
+
+    /// [`place`](Self::place), with another way to give the positions.
+    pub fn place_by(&self, set_positions: fn(&[u8], &mut [Finding]), findings: &mut [Finding]) {
         let text = self.text.as_bytes();
         set_positions(text, findings);
         let width = |range: std::ops::Range<usize>| -> usize {

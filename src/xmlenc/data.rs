@@ -77,7 +77,10 @@ impl EncryptedData<'_> {
         ) -> Result<(), char> {
             let Some(text) = text else { return Ok(()) };
             out.extend_from_slice(before.as_bytes());
-            escape::write(out, text, before.ends_with('"').then_some(b'"'))?;
+            match text {
+                CONTENT | AES128_GCM => out.extend_from_slice(text.as_bytes()),
+                _ => escape::write(out, text, before.ends_with('"').then_some(b'"'))?,
+            }
             out.extend_from_slice(after.as_bytes());
             Ok(())
         }

@@ -40,7 +40,9 @@ impl Unit<'_> {
     /// Its file and, if it is a message, which one.
     pub fn name(&self) -> String {
         match (self.record.frame, self.record.number) {
-            (Some(frame), _) => format!("{}, frame {}", safe(self.source), frame.number),
+            (Some(frame), _) => {
+                [&safe(self.source), ", frame ", itoa::Buffer::new().format(frame.number)].concat()
+            }
             (None, Some(number)) => {
                 format!("{}:{}, message {number}", safe(self.source), self.record.position.line)
             }
