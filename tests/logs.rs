@@ -270,6 +270,16 @@ fn an_xcap_path_is_no_identity() {
     assert_eq!(mcdata(&format!("encrypt - --keys {KEYS}"), &paths).expect(0).out, paths);
 }
 
+#[test]
+fn a_fault_in_xml_of_no_known_kind_lies_in_its_record() {
+    for file in [&b"<comm\xF4nd-list/>"[..], b"<other a=1/>", b"<!DOCTYPE other><other/>"] {
+        let (records, _) = common::forms::records(file);
+        assert_eq!(records[0].octets(), file);
+        findings_lie_in_their_records(file);
+        assert!(mcdata(&format!("decrypt - --keys {KEYS}"), file).expect(1).out.is_empty());
+    }
+}
+
 proptest! {
     #![proptest_config(seeded(1500))]
 

@@ -10,6 +10,7 @@ use crate::sip::log::dressed;
 use crate::{
     bodies::decrypt_xml,
     contents::Signing,
+    finding::Rule,
     xmlenc::{Encryption, Keyring},
 };
 
@@ -48,7 +49,11 @@ impl Record {
             Form::Body(kind, octets) => kind.decrypt(octets, keys, options),
             Form::Entity(entity) => in_place(entity, |entity| entity.decrypt(keys, options)),
             Form::Message(message) => message.as_message().decrypt(keys, options),
-            Form::Foreign(octets, _) if !octets.is_empty() => decrypt_xml(octets, keys, options),
+            Form::Foreign(octets, error)
+                if !octets.is_empty() && error.rule() == Rule::UnknownBody =>
+            {
+                decrypt_xml(octets, keys, options)
+            }
             _ => self.passed_on(false),
         })
     }

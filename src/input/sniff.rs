@@ -149,9 +149,7 @@ fn markup(peek: &mut Peek<'_>, limits: &Limits) -> Option<Form> {
     let (octets, is_root_unknown) =
         (std::mem::take(&mut peek.start), error.rule() == Rule::UnknownBody);
     Some(match trace.filter(|trace| trace.is_certain || !is_root_unknown) {
-        None => {
-            Form::Foreign(if is_root_unknown && !is_scenario { octets } else { Vec::new() }, error)
-        }
+        None => Form::Foreign(if is_scenario { Vec::new() } else { octets }, error),
         Some(trace) if is_root_unknown => {
             let finding = trace.finding(&error.finding().message).placed_in(&octets);
             Form::unread(octets, finding)
