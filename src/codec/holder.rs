@@ -49,13 +49,13 @@ impl<'a> Reader<'a> {
             value = self.expected_cipher(tag).map(Protected::Encrypted);
             ciphers = value.is_some().into();
         } else if label == Label::Normal
+            && T::IS_LEAF
             && tag.ns == Ns::OWN
             && !(holder.in_any_ext || holder.wrapper.is_empty())
-            && let Some(child) = self.cursor.expect(tag, holder.wrapper, [])
+            && let Some((text, span)) = self.cursor.expect_leaf(tag, holder.wrapper)
         {
-            let mut slot: Option<T> = None;
-            T::read(&mut slot, self, &child, Place { wrapper: true, ..place });
-            (value, wrappers) = (slot.map(Protected::Clear), 1);
+            value = T::from_text(self, text.into(), holder.wrapper, span).map(Protected::Clear);
+            wrappers = 1;
         }
         if wrappers + ciphers == 1 && self.cursor.expect_end(tag) {
             return value;

@@ -89,6 +89,9 @@ impl Place {
 
 /// Whatever an element can hold.
 pub trait Content<'a>: Sized + PartialEq {
+    /// Whether it is nothing but text.
+    const IS_LEAF: bool = false;
+
     /// Reads to the end of `tag`. Leaves the empty `slot` empty only after a refusal.
     fn read(slot: &mut Option<Self>, reader: &mut Reader<'a>, tag: &Tag<'a>, place: Place);
 

@@ -38,11 +38,14 @@ macro_rules! into_owned {
 macro_rules! leaf {
     ($($name:ty),*) => {$(
         impl<'a> $crate::codec::Content<'a> for $name {
+            const IS_LEAF: bool = true;
+
             #[inline]
             fn read(slot: &mut Option<Self>, reader: &mut $crate::codec::Reader<'a>, tag: &$crate::xml::Tag<'a>, place: $crate::codec::Place) {
                 *slot = reader.leaf(tag, place);
             }
 
+            #[inline(always)]
             fn from_text(reader: &mut $crate::codec::Reader<'a>, text: std::borrow::Cow<'a, str>, name: &str, span: std::ops::Range<usize>) -> Option<Self> {
                 reader.value(text, name, span)
             }

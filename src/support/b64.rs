@@ -21,6 +21,15 @@ pub fn decode(text: &str) -> Option<Vec<u8>> {
     STANDARD.decode(text).or_else(|_| STANDARD.decode(packed())).ok()
 }
 
+/// The same for just `N` octets. Text without blank space takes no allocation.
+pub fn decode_array<const N: usize>(text: &str) -> Option<[u8; N]> {
+    let mut octets = [0; N];
+    match STANDARD.decode_slice(text, &mut octets) {
+        Ok(length) => (length == N).then_some(octets),
+        Err(_) => decode(text)?.try_into().ok(),
+    }
+}
+
 /// The length of what [`decode`] returns. Text without blank space is only looked over.
 #[inline]
 pub fn decoded_length(text: &str) -> Option<usize> {

@@ -1,6 +1,8 @@
 //! Reading what the caller expects by comparing rather than scanning. Like the fast tokenizer, this
 //! only ever accepts.
 
+use std::ops::Range;
+
 use super::cursor::Cursor;
 use super::node::Tag;
 use super::plain::{Usual, in_text, name_end, same, skip_space};
@@ -66,6 +68,30 @@ impl<'a> Cursor<'a> {
         let ns = if declares { self.scope.default } else { ns };
         let tag = Tag { name, local, ns, empty, start, content, outer };
         self.enter(&tag).then_some(tag)
+    }
+
+    /// Reads the next element in `parent` if it is `local` with the parent's prefix, no attribute and
+    /// one word of ASCII. Returns that text, and where the whole element is.
+    #[inline(always)]
+    pub fn expect_leaf(
+        &mut self,
+        parent: &Tag<'a>,
+        local: &str,
+    ) -> Option<(&'a str, Range<usize>)> {
+        let start = skip_space(self.plain, self.at);
+        let local_start = self.after_prefix(parent, start + 1)?;
+        let from = local_start + local.len() + 1;
+        let [b'<', name @ .., b'>'] = self.plain.get(start..from)? else { return None };
+        let to = span(self.plain, from, |octet| {
+            (octet as i8 > b'&' as i8) & (octet != b'<') & (octet != b']')
+        });
+        let end = to + name.len() + "</>".len();
+        let [b'<', b'/', again @ .., b'>'] = self.plain.get(to..end)? else { return None };
+        let fits =
+            same(name.get(name.len() - local.len()..)?, local.as_bytes()) && same(again, name);
+        let text = self.piece(from, to).filter(|_| fits && !parent.empty && self.has_room(1))?;
+        self.at = end;
+        Some((text, start..end))
     }
 
     /// Reads the root's start tag if it is `local`, with or without a prefix, and does no more than

@@ -145,8 +145,8 @@ impl<'a> Cursor<'a> {
         Some((self.text.get(at..end)?, self.text.get(local..end)?, end))
     }
 
-    /// The commonest start tag: it has its parent's prefix and declares nothing, so it needs no
-    /// lookup.
+    /// The commonest start tag: its name is of letters and hyphens. It has its parent's prefix and declares
+    /// nothing, so it needs no lookup.
     #[inline(always)]
     fn plain_kin<const N: usize>(
         &mut self,
@@ -155,7 +155,9 @@ impl<'a> Cursor<'a> {
         usual: [Usual; N],
     ) -> Option<Tag<'a>> {
         let local_start = self.after_prefix(parent, start + 1)?;
-        let end = name_end(self.plain, local_start)?;
+        let end = word_end(self.plain, local_start, |octet| {
+            ((octet | 0x20).wrapping_sub(b'a') < 26) | (octet == b'-')
+        })?;
         let (name, local, ns) = self.kin_name(parent, start + 1, local_start, end)?;
         self.attributes.clear();
         let mut close = end;
@@ -312,8 +314,14 @@ impl<'a> Cursor<'a> {
 /// Where the name without a colon that starts at offset `at` ends.
 #[inline(always)]
 pub(super) fn name_end(octets: &[u8], at: usize) -> Option<usize> {
+    word_end(octets, at, in_name)
+}
+
+/// The same, but it ends at the first octet that fails `test`, which only those of a name may pass.
+#[inline(always)]
+fn word_end(octets: &[u8], at: usize, test: impl Fn(u8) -> bool + Copy) -> Option<usize> {
     // Of the octets of a name, only those that may start it are above the digits.
-    (*octets.get(at)? > b'9').then_some(span(octets, at, in_name)).filter(|&end| end > at)
+    (*octets.get(at)? > b'9').then_some(span(octets, at, test)).filter(|&end| end > at)
 }
 
 /// Compares names of equal length. Most fit two overlapping words, which saves a call.

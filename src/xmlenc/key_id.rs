@@ -56,7 +56,7 @@ impl KeyId {
 
     /// The ID in a `KeyName`, which is base64 of its four octets.
     pub fn from_key_name(name: &str) -> Option<Self> {
-        Self::from_octets(&b64::decode(name)?)
+        b64::decode_array(name).map(u32::from_be_bytes).map(Self)
     }
 
     /// The ID as a `KeyName`.
