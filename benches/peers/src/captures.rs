@@ -109,7 +109,8 @@ fn turn(runs: u32, messages: u32, command: &mut Command) -> f64 {
 
 /// In MiB, by GNU time. A child of this process would be charged with what this process holds.
 fn peak_memory() -> io::Result<f64> {
-    let run = command("time -f %M target/release/mcdata validate").stderr(Stdio::piped()).output()?;
+    let run =
+        command("time -f %M target/release/mcdata validate").stderr(Stdio::piped()).output()?;
     let kibibytes = String::from_utf8_lossy(&run.stderr).lines().last().map(str::parse::<f64>);
     Ok(kibibytes.and_then(Result::ok).expect("GNU time's figure") / 1024.0)
 }
