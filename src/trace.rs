@@ -76,27 +76,20 @@ pub fn find(octets: &[u8]) -> Option<Trace> {
 }
 
 /// Whether a tag may be in `octets`, plainly or not. It is much faster than [`find`] on header
-/// fields, since it looks at sixteen octets at a time.
+/// fields, since it decodes nothing.
 pub fn is_possible(octets: &[u8]) -> bool {
-    let is_suspect = |first: u8, second: u8, third: u8| {
-        // In the escape of `<`, or of an octet that opens another escape, the digits are among these.
-        let is_coded = ((second == b'3') & ((third | 0x20).wrapping_sub(b'c') < 2))
-            | ((second == b'2') & (third.wrapping_sub(b'3') < 4))
-            | ((second == b'5') & (third | 0x20 == b'c'))
-            | ((second == b'0') & (third == b'0'));
-        let is_address = (second == b's') & (third == b'i');
-        (((first == b'%') | (first == b'=')) & is_coded)
-            | ((first == b'<') & !is_address)
-            | ((first != b'%') & (first != b'=') & !is_plain(first))
+    let is_suspect = |at: usize| match octets[at..] {
+        [b'<', b's', b'i', ..] => false,
+        [b'<', ..] => true,
+        // The escape of `<`, or of an octet that opens another escape.
+        [_, b'3', b'c' | b'C' | b'd' | b'D', ..] | [_, b'2', b'3'..=b'6', ..] => true,
+        [_, b'5', b'c' | b'C', ..] | [_, b'0', b'0', ..] => true,
+        _ => false,
     };
-    let mut before = [false; 2];
-    scan::any_window(octets, b'.', |window| {
-        let suspect = (0..16)
-            .fold(false, |any, at| any | is_suspect(window[at], window[at + 1], window[at + 2]));
-        let is_run = [scan::all(&window[..16], is_base64), scan::all(&window[..16], is_in_dump)];
-        let [base64, dump] = std::mem::replace(&mut before, is_run);
-        suspect | (base64 & is_run[0]) | (dump & is_run[1])
-    })
+    memchr::memchr3_iter(b'<', b'%', b'=', octets).any(is_suspect)
+        || !scan::all(octets, |octet| is_plain(octet) | (octet == b'%') | (octet == b'='))
+        || scan::has_run(octets, is_base64)
+        || scan::has_run(octets, is_in_dump)
 }
 
 /// The same as [`find`], but only of tags that are plain to see.

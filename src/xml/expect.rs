@@ -5,8 +5,8 @@ use std::ops::Range;
 
 use super::cursor::Cursor;
 use super::node::Tag;
-use super::plain::{Usual, in_text, name_end, same, skip_space};
-use crate::support::scan::span;
+use super::plain::{Usual, in_text, name_end, skip_space};
+use crate::support::scan::{same, span};
 
 /// An element as it was written, but for one text. Where the same octets come again under the same
 /// bindings they mean the same, and need only be compared.

@@ -10,7 +10,7 @@ use super::cursor::Cursor;
 use super::escape::{attribute_value, resolve};
 use super::node::{Attribute, Node, Tag};
 use super::scope::Ns;
-use crate::support::scan::{is_alphanumeric, span};
+use crate::support::scan::{is_alphanumeric, same, span};
 
 #[inline(always)]
 fn in_name(octet: u8) -> bool {
@@ -322,21 +322,6 @@ pub(super) fn name_end(octets: &[u8], at: usize) -> Option<usize> {
 fn word_end(octets: &[u8], at: usize, test: impl Fn(u8) -> bool + Copy) -> Option<usize> {
     // Of the octets of a name, only those that may start it are above the digits.
     (*octets.get(at)? > b'9').then_some(span(octets, at, test)).filter(|&end| end > at)
-}
-
-/// Compares names of equal length. Most fit two overlapping words, which saves a call.
-#[inline(always)]
-pub(super) fn same(a: &[u8], b: &[u8]) -> bool {
-    #[inline(always)]
-    fn ends<const N: usize>(a: &[u8], b: &[u8]) -> bool {
-        a.first_chunk::<N>() == b.first_chunk::<N>() && a.last_chunk::<N>() == b.last_chunk::<N>()
-    }
-    match b.len() {
-        4..8 => ends::<4>(a, b),
-        8..=16 => ends::<8>(a, b),
-        17..=32 => ends::<16>(a, b),
-        _ => a == b,
-    }
 }
 
 /// Compares prefixes, each with its colon. They are too short for a call to pay.
