@@ -1,18 +1,18 @@
 //! Telling whom to blame for a message that is not whole, or not as long as it says.
 
 use crate::finding::{Error, Finding, Rule};
-use crate::mime::wrong_length;
+use crate::mime::{HeaderField, wrong_length};
 use crate::sip::{Cut, Medium, Message};
 
 /// The finding on a `message` that stops short, if it does.
 pub fn cut(message: &Message<'_>) -> Option<Finding> {
-    let (end, found) = (message.octets().len(), message.body().len());
+    let (cut, end, found) = (message.cut()?, message.octets().len(), message.body().len());
     let length = message.headers().content_length().ok().flatten();
     let is_short = length.filter(|(stated, _)| *stated > found);
     let amount =
         is_short.map(|(stated, _)| format!(", with {found} of its body's {stated} octets"));
     let amount = amount.unwrap_or_default();
-    let (rule, text) = match (message.cut()?, message.medium().is_log()) {
+    let (rule, text) = match (cut, message.medium().is_log()) {
         (Cut::AtZero, _) => (
             Rule::DamagedLog,
             "the log cuts this message at the first zero octet of a binary body".into(),
@@ -32,9 +32,13 @@ pub fn cut(message: &Message<'_>) -> Option<Finding> {
 
 /// The finding on the `Content-Length` of a whole `message`. On the wire a receiver goes by it, so
 /// there it is an error, unless it is about to be corrected.
-pub fn length(message: &Message<'_>, is_judged: bool) -> Option<Finding> {
+pub fn length(
+    message: &Message<'_>,
+    stated: Option<(usize, HeaderField<'_>)>,
+    is_judged: bool,
+) -> Option<Finding> {
     let (medium, body) = (message.medium(), message.body());
-    let finding = match message.headers().content_length().ok()? {
+    let finding = match stated {
         // Such a log does not show how each line ended.
         _ if medium == Medium::Dressed => return None,
         Some((stated, field)) if stated != body.len() => wrong_length(stated, body, &field),

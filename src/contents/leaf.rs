@@ -59,6 +59,15 @@ pub struct Head<'h> {
 }
 
 impl<'h> Head<'h> {
+    /// Of the usual part. It has one field, which is a known media type and nothing else.
+    pub fn usual(headers: &Headers<'_>) -> Option<Self> {
+        let value =
+            headers.only().filter(|only| only.known() == Some(FieldName::ContentType))?.raw();
+        let name =
+            BodyKind::ALL.iter().map(|kind| kind.as_str()).find(|name| name.as_bytes() == value)?;
+        Some(Self { content_type: name.into(), ..Self::default() })
+    }
+
     pub fn of(headers: &Headers<'h>) -> Result<Self, Error> {
         let value =
             |name: FieldName| Ok::<_, Error>(headers.single(name)?.map(|field| field.value()));

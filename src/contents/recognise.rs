@@ -6,6 +6,7 @@ use crate::bodies::BodyKind;
 use crate::finding::{Error, Finding, Rule, clip};
 use crate::limits::Limits;
 use crate::mime::{essence, parameter};
+use crate::support::scan;
 
 /// The kind of a leaf, and what is wrong with its media type. One that is vague, misspelt, damaged
 /// or absent does not hide an MCData body from checking and encrypting.
@@ -49,8 +50,8 @@ pub fn recognise(
 /// Whether `content` is XML that must be read as ISO-8859-1 because its `charset` says so (RFC 7303
 /// 3.2). An error if it looks like UTF-8 all the same, which gives it two readings.
 pub fn is_latin1(content_type: &str, content: &[u8]) -> Result<bool, Error> {
-    let Some(charset) = (!content.is_ascii()).then(|| parameter(content_type, "charset")).flatten()
-    else {
+    let may_be = !scan::all(content_type.as_bytes(), |octet| octet != b';') && !content.is_ascii();
+    let Some(charset) = may_be.then(|| parameter(content_type, "charset")).flatten() else {
         return Ok(false);
     };
     let start =

@@ -120,7 +120,7 @@ impl<'o> Walk<'o> {
             (None, Err(error)) => self.ledger.fault(error, site),
             // A fragment of a message may leave out its body (RFC 3420).
             _ if site.in_message && body.is_empty() => {}
-            _ => damage::length(message, V::PURPOSE == Purpose::Judge)
+            (None, Ok(stated)) => damage::length(message, stated, V::PURPOSE == Purpose::Judge)
                 .into_iter()
                 .for_each(|wrong| self.ledger.remark(wrong, site)),
         }
@@ -238,19 +238,16 @@ impl<'o> Walk<'o> {
             self.ledger.pass_over(&content[span.clone()], site.after(span.start), place);
         }
         for part in &multipart.parts {
-            if V::PURPOSE == Purpose::Judge {
-                self.ledger.repeats(&part.headers, site);
-            }
-            let Ok(head) = Head::of(&part.headers).map_err(|error| findings.push(error.into()))
-            else {
-                continue;
-            };
-            // The usual part has one field, which is a known media type and nothing else.
-            if part.headers.in_order().nth(1).is_some()
-                || BodyKind::from_name(&head.content_type).is_none()
-            {
+            let unusual = || {
+                if V::PURPOSE == Purpose::Judge {
+                    self.ledger.repeats(&part.headers, site);
+                }
+                let head =
+                    Head::of(&part.headers).map_err(|error| findings.push(error.into())).ok()?;
                 self.ledger.pass_over_fields(&part.headers, content, site, true);
-            }
+                Some(head)
+            };
+            let Some(head) = Head::usual(&part.headers).or_else(unusual) else { continue };
             let inner = Site { is_part: true, depth: site.depth + 1, ..site.after(part.offset) };
             let change = self.entity(visitor, &head, part.content, inner);
             let holds_boundary = |new: &Vec<u8>| {

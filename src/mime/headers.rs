@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 use std::fmt;
-use std::ops::Range;
+use std::ops::{Deref, Range};
 
 use super::names::{FieldName, same_name};
 use super::value::{address, is_token, parameter, split_unquoted};
@@ -17,6 +17,31 @@ pub struct Offsets {
     name_end: usize,
     value: (usize, usize),
     end: usize,
+}
+
+/// Most parts have one field, which takes no allocation.
+#[derive(Clone)]
+enum Slots<'a> {
+    One(Offsets),
+    Many(Cow<'a, [Offsets]>),
+}
+
+impl Default for Slots<'_> {
+    fn default() -> Self {
+        Self::Many(Cow::Borrowed(&[]))
+    }
+}
+
+impl Deref for Slots<'_> {
+    type Target = [Offsets];
+
+    #[inline]
+    fn deref(&self) -> &[Offsets] {
+        match self {
+            Self::One(only) => std::slice::from_ref(only),
+            Self::Many(all) => all,
+        }
+    }
 }
 
 /// One header field. Its spans count from the start of its message or multipart body.
@@ -115,7 +140,7 @@ impl<'a> HeaderField<'a> {
 #[derive(Clone, Default)]
 pub struct Headers<'a> {
     octets: &'a [u8],
-    slots: Cow<'a, [Offsets]>,
+    slots: Slots<'a>,
     /// The known names that occur, and those that occur more than once.
     names: [u64; 2],
     start: usize,
@@ -131,28 +156,39 @@ impl<'a> Headers<'a> {
     /// Reads the fields that start at offset `at` of `octets`. Also returns the offset after the
     /// blank line that ends them, or `None` if the octets end first.
     pub(crate) fn read(octets: &'a [u8], mut at: usize) -> Result<(Self, Option<usize>), Error> {
-        let (mut slots, mut body) = (Vec::<Offsets>::with_capacity(16), None::<usize>);
-        let ([mut seen, mut again], start) = ([0_u64; 2], at);
-        let line_end =
-            |from: usize| octets.len().min(scan::span(octets, from, |octet| octet != b'\n') + 1);
-        while body.is_none() && !matches!(octets[at..], [] | [b'\r']) {
-            let mut end = line_end(at);
-            if matches!(&octets[at..end], b"\r\n" | b"\n") {
-                body = Some(end);
-                continue;
-            }
-            while matches!(octets.get(end), Some(b' ' | b'\t')) {
-                end = line_end(end);
-            }
-            let slot = Offsets::read(octets, at..end).ok_or_else(|| {
-                let message = "this line is no header field, and no blank line has ended them";
-                Finding::new(Rule::BadFraming, message).at(at..end)
-            })?;
-            let bit = slot.known.map_or(0, FieldName::bit);
-            (again, seen, at) = (again | seen & bit, seen | bit, end);
-            slots.push(slot);
+        let (mut slots, [mut seen, mut again], start) = (Vec::<Offsets>::new(), [0_u64; 2], at);
+        // `Some` where the fields end.
+        let body = |at: usize| match octets[at..] {
+            [b'\r', b'\n', ..] => Some(Some(at + 2)),
+            [b'\n', ..] => Some(Some(at + 1)),
+            [] | [b'\r'] => Some(None),
+            _ => None,
+        };
+        if let Some(body) = body(at) {
+            return Ok((Self { octets, start, ..Self::default() }, body));
         }
-        Ok((Self { octets, slots: slots.into(), names: [seen, again], start }, body))
+        let (slots, body) = loop {
+            let slot = Offsets::read(octets, at)?;
+            let bit = slot.known.map_or(0, FieldName::bit);
+            (again, seen, at) = (again | seen & bit, seen | bit, slot.end);
+            match (body(at), slots.is_empty()) {
+                (Some(body), true) => break (Slots::One(slot), body),
+                (Some(body), false) => {
+                    slots.push(slot);
+                    break (Slots::Many(slots.into()), body);
+                }
+                (None, true) => slots = Vec::with_capacity(16),
+                (None, false) => {}
+            }
+            slots.push(slot);
+        };
+        Ok((Self { octets, slots, names: [seen, again], start }, body))
+    }
+
+    /// Its field, if it has just one.
+    pub(crate) fn only(&self) -> Option<HeaderField<'a>> {
+        let [slot] = *self.slots else { return None };
+        Some(HeaderField { octets: self.octets, slot })
     }
 
     /// Where they are, without the blank line.
@@ -254,31 +290,54 @@ impl<'a> Headers<'a> {
 
     /// The index without its octets.
     pub(crate) fn detached(self) -> Headers<'static> {
-        Headers { octets: &[], slots: self.slots.into_owned().into(), ..self }
+        let slots = match self.slots {
+            Slots::One(only) => Slots::One(only),
+            Slots::Many(all) => Slots::Many(all.into_owned().into()),
+        };
+        Headers { octets: &[], slots, names: self.names, start: self.start }
     }
 
     /// A [`detached`](Self::detached) index with a copy of its octets.
     pub(crate) fn attached<'b>(&'b self, octets: &'b [u8]) -> Headers<'b> {
-        Headers { octets, slots: Cow::Borrowed(&self.slots), ..*self }
+        Headers { octets, slots: Slots::Many(Cow::Borrowed(&self.slots)), ..*self }
     }
 }
 
 impl Offsets {
+    /// Reads the field at offset `start`, with the lines that continue it.
     #[inline]
-    fn read(octets: &[u8], Range { start, end }: Range<usize>) -> Option<Self> {
+    fn read(octets: &[u8], start: usize) -> Result<Self, Error> {
         let usual =
             scan::span(octets, start, |octet| scan::is_alphanumeric(octet) | (octet == b'-'));
-        let unusual =
-            octets[usual..end].iter().take_while(|&&octet| octet != b':' && is_token(octet));
-        let name_end = usual + unusual.count();
-        let rest = &octets[name_end..end];
-        let value = rest
-            .strip_prefix(b": ")
-            .or_else(|| rest.trim_ascii_start().strip_prefix(b":"))
-            .filter(|_| name_end > start)?
-            .trim_ascii_start();
-        let length = value.strip_suffix(b"\r\n").unwrap_or(value).trim_ascii_end().len();
-        let (known, from) = (FieldName::of(&octets[start..name_end]), end - value.len());
-        Some(Self { known, start, name_end, value: (from, from + length), end })
+        let mut end = usual;
+        let end = loop {
+            end = scan::span(octets, end, |octet| octet != b'\n') + 1;
+            if !matches!(octets.get(end), Some(b' ' | b'\t')) {
+                break end.min(octets.len());
+            }
+        };
+        let (name_end, value) = match octets[usual..end] {
+            [b':', b' ', b'!'..=b'~', ref rest @ ..] if usual > start => {
+                let rest = rest.strip_suffix(b"\r\n").unwrap_or(rest).trim_ascii_end();
+                (usual, (usual + 2, usual + 3 + rest.len()))
+            }
+            _ => Self::split(octets, start..end)?,
+        };
+        Ok(Self { known: FieldName::of(&octets[start..name_end]), start, name_end, value, end })
+    }
+
+    /// Where the name ends and where the value is, however the `line` is spaced.
+    fn split(octets: &[u8], line: Range<usize>) -> Result<(usize, (usize, usize)), Error> {
+        let name = octets[line.clone()].iter().take_while(|&&octet| is_token(octet)).count();
+        match octets[line.start + name..line.end].trim_ascii_start() {
+            [b':', rest @ ..] if name > 0 => {
+                let from = line.end - rest.trim_ascii_start().len();
+                Ok((line.start + name, (from, from + rest.trim_ascii().len())))
+            }
+            _ => {
+                let message = "this line is no header field, and no blank line has ended them";
+                Err(Finding::new(Rule::BadFraming, message).at(line).into())
+            }
+        }
     }
 }

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 use std::ops::Range;
+use std::sync::LazyLock;
 
 use memchr::memmem;
 
@@ -10,6 +11,7 @@ use super::value::parameter;
 use crate::finding::{Error, Finding, Report, Rule, clip, set_positions};
 use crate::limits::Limits;
 use crate::support::media::{essence, without_comments};
+use crate::support::scan;
 
 /// The parts of a multipart body. A preamble and an epilogue are passed over.
 #[derive(Clone, Debug, Default)]
@@ -52,6 +54,16 @@ pub fn is_multipart(content_type: &str) -> bool {
 /// The boundary of `body`. Parentheses in one that is not quoted are a comment, unless the body
 /// has them too.
 pub fn boundary<'t>(content_type: &'t str, body: &[u8]) -> Option<Cow<'t, str>> {
+    let is_plain =
+        |octet: u8| scan::is_alphanumeric(octet) | (octet.wrapping_sub(b'-') < 2) | (octet == b'_');
+    if let Some(usual) = content_type
+        .strip_prefix("multipart/mixed;")
+        .and_then(|rest| rest.trim_ascii_start().strip_prefix("boundary="))
+        && !usual.is_empty()
+        && scan::all(usual.as_bytes(), is_plain)
+    {
+        return Some(usual.into());
+    }
     let written = parameter(content_type, "boundary");
     let found = match without_comments(content_type) {
         Cow::Owned(bare)
@@ -123,15 +135,12 @@ impl<'a> Multipart<'a> {
             findings.push(fault("the multipart Content-Type has no boundary".into(), 0));
             return multipart;
         };
-        let dashed = ["--", &boundary].concat();
-        let mut delimiters = memmem::find_iter(octets, &dashed)
-            .filter_map(|at| delimiter(octets, at..at + dashed.len()));
-        let starts_line = |found: &Delimiter| {
-            matches!(&octets[..found.line.start], [] | [.., b'\n'] | b"\xEF\xBB\xBF")
-        };
-        let Some(mut current) = delimiters.find(starts_line) else {
-            multipart.unfinished =
-                Some(fault(format!("no line of the body is the delimiter {:?}", clip(&dashed)), 0));
+        let (dashed, mut delimiters) = (|| format!("--{boundary}"), delimiters(octets, &boundary));
+        let Some(mut current) = delimiters.next() else {
+            multipart.unfinished = Some(fault(
+                format!("no line of the body is the delimiter {:?}", clip(&dashed())),
+                0,
+            ));
             return multipart;
         };
         // With CRLF, a lone LF before the dashes is a binary part's own. With LF, a CR before it
@@ -150,7 +159,7 @@ impl<'a> Multipart<'a> {
                 let nothing_follows = octets[current.line.end..].trim_ascii().is_empty();
                 let message = format!(
                     "no closing delimiter \"{}--\" follows: the body is cut, or its line ends are mixed",
-                    clip(&dashed)
+                    clip(&dashed())
                 );
                 multipart.unfinished =
                     Some(fault(message, current.line.start).error_if(!nothing_follows));
@@ -171,18 +180,27 @@ impl<'a> Multipart<'a> {
     }
 }
 
-/// The delimiter whose dashes and boundary are at `found`, if nothing else is on its line after
-/// them.
-fn delimiter(octets: &[u8], found: Range<usize>) -> Option<Delimiter> {
-    let closes = octets[found.end..].starts_with(b"--");
-    let rest = &octets[found.end + if closes { 2 } else { 0 }..];
+/// Every line that is a delimiter.
+fn delimiters(octets: &[u8], boundary: &str) -> impl Iterator<Item = Delimiter> {
+    static DASHES: LazyLock<memmem::Finder<'_>> = LazyLock::new(|| memmem::Finder::new("\n--"));
+    // No line has a line break in it, and comparing one across lines would not take linear time.
+    let octets = if boundary.contains('\n') { &[] } else { octets };
+    let first = if octets.starts_with(b"\xEF\xBB\xBF") { 3 } else { 0 };
+    let starts = std::iter::once(first).chain(DASHES.find_iter(octets).map(|end| end + 1));
+    starts.filter_map(move |start| delimiter(octets, start, boundary))
+}
+
+/// The delimiter at offset `start`, if nothing else is on its line.
+fn delimiter(octets: &[u8], start: usize, boundary: &str) -> Option<Delimiter> {
+    let rest = octets[start..].strip_prefix(b"--")?.strip_prefix(boundary.as_bytes())?;
+    let (closes, rest) = rest.strip_prefix(b"--").map_or((false, rest), |rest| (true, rest));
     let rest = &rest[rest.iter().take_while(|octet| matches!(octet, b' ' | b'\t')).count()..];
     let after = rest.strip_prefix(b"\r\n").or_else(|| rest.strip_prefix(b"\n")).or(matches!(
         rest,
         [] | [b'\r']
     )
     .then_some(rest))?;
-    Some(Delimiter { line: found.start..octets.len() - after.len(), closes })
+    Some(Delimiter { line: start..octets.len() - after.len(), closes })
 }
 
 /// The part after `delimiter`, which ends where `octets` do.

@@ -1,5 +1,7 @@
 //! The header fields that this crate knows by name.
 
+use crate::support::scan::same;
+
 /// A row is `Variant = "Name", how often, 'compact form';`.
 macro_rules! field_names {
     ($($variant:ident = $name:literal, $count:ident $(, $compact:literal)?;)*) => {
@@ -133,7 +135,7 @@ impl FieldName {
         loop {
             let known = BY_HASH[usize::from(place)]?;
             let text = known.as_str().as_bytes();
-            if text == name || text.eq_ignore_ascii_case(name) {
+            if text.len() == name.len() && (same(text, name) || text.eq_ignore_ascii_case(name)) {
                 return Some(known);
             }
             place = place.wrapping_add(1);

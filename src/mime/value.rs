@@ -2,6 +2,7 @@
 //! 3261 25.1, RFC 2045 5.1).
 
 use std::borrow::Cow;
+use std::ops::Range;
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
@@ -97,12 +98,17 @@ pub fn bracketed(text: &str) -> Option<&str> {
     Some(&rest[..rest.find(closes).or_else(|| rest.rfind('>'))?])
 }
 
+/// Where the URI is, if `value` opens with one of printable ASCII in angle brackets.
+pub fn plain_address(value: &[u8]) -> Option<Range<usize>> {
+    let end = scan::span(value, 1, |octet| (octet as i8 > b' ' as i8) & (octet | 2 != b'>'));
+    (value.first() == Some(&b'<') && value.get(end) == Some(&b'>')).then_some(1..end)
+}
+
 /// The URI of the first address in a value, without a display name, the brackets and the field's
 /// parameters.
 pub fn address(value: &str) -> &str {
-    let end = scan::span(value.as_bytes(), 1, |octet| (octet != b'>') & (octet != b'<'));
-    if value.starts_with('<') && value.as_bytes().get(end) == Some(&b'>') {
-        return value[1..end].trim_ascii();
+    if let Some(uri) = plain_address(value.as_bytes()) {
+        return &value[uri];
     }
     let address = split_unquoted(value, *b";,").next().unwrap_or_default();
     bracketed(address).unwrap_or(address).trim()

@@ -49,16 +49,17 @@ impl StartLine {
         let first = &line[..word_end(0)];
         let second = line.get(first.len() + 1..word_end(first.len() + 1))?;
         let third = line.get(first.len() + second.len() + 2..).unwrap_or_default();
-        let second = str::from_utf8(second).ok()?;
         let line = if first.eq_ignore_ascii_case(VERSION.as_bytes()) {
+            let [b'1'..=b'9', b'0'..=b'9', b'0'..=b'9'] = second else { return None };
             Self::Response(
-                second.parse().ok().filter(|status| second.len() == 3 && *status >= 100)?,
+                second.iter().fold(0, |status, digit| status * 10 + u16::from(digit - b'0')),
             )
         } else {
             let fits = third.eq_ignore_ascii_case(VERSION.as_bytes())
                 && !first.is_empty()
                 && first.iter().all(|&octet| octet.is_ascii_uppercase() || is_token(octet))
-                && second.contains(':');
+                && second.iter().any(|&octet| octet == b':')
+                && (second.is_ascii() || str::from_utf8(second).is_ok());
             fits.then_some(Self::Request(first.len(), first.len() + 1 + second.len()))?
         };
         Some((line, end + 1))

@@ -69,18 +69,18 @@ impl Protocol for Sip {
 pub fn datagram(route: Route, data: &[u8], sink: &mut Sink) -> bool {
     let mut rest = data.trim_ascii_start();
     let mut is_sip = false;
-    while !rest.is_empty() && StartLine::read(rest).is_some() {
-        is_sip = true;
+    while rest.first().is_some_and(|&first| is_token(first)) {
         match (Framer { medium: Medium::Datagram, limits: sink.limits }).frame(rest, Rest::Closed) {
             Framed::Message(message) => {
                 rest = rest[message.octets().len()..].trim_ascii_start();
                 sink.push(route, Form::Message(message.into_owned()));
             }
-            Framed::Broken(_, error) => {
+            Framed::Broken(_, error) if StartLine::read(rest).is_some() => {
                 sink.push(route, broken(std::mem::take(&mut rest), error, is_mcdata(data)))
             }
-            Framed::Wait(_) => break,
+            _ => break,
         }
+        is_sip = true;
     }
     if !is_sip {
         return malformed(route, rest, sink);
