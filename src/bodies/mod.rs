@@ -99,8 +99,8 @@ macro_rules! bodies {
             pub fn read<'a>(self, octets: &'a [u8], options: &Options) -> (Result<Body<'a>, Error>, Report) {
                 match self {
                     $(Self::$variant => {
-                        let (body, report) = $module::$name::read(octets, options);
-                        (body.map(Body::from), report)
+                        let (body, report) = bodies!(@read $module::$name $($xml)?)(octets, options);
+                        (body.map(|body| Body::$variant(body.into())), report)
                     })*
                 }
             }
@@ -162,6 +162,8 @@ macro_rules! bodies {
     };
     (@sample $dice:ident $module:ident::$name:ident xml) => { Some($dice.required::<$module::$name<'_>>("")) };
     (@sample $dice:ident $module:ident::$name:ident) => { $module::$name::sample($dice) };
+    (@read $module:ident::$name:ident xml) => { $module::$name::read_as::<Box<$module::$name<'_>>> };
+    (@read $module:ident::$name:ident) => { $module::$name::read };
     (@schema $module:ident::$name:ident xml) => { Some(<$module::$name<'_> as Root<'_>>::SCHEMA) };
     (@schema $module:ident::$name:ident) => { None };
 }

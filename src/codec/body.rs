@@ -35,6 +35,14 @@ macro_rules! xml_body {
             /// What [`parse_with`](Self::parse_with) and [`check_with`](Self::check_with) return,
             /// in one pass.
             pub fn read(octets: &'a [u8], options: &$crate::Options) -> (Result<Self, $crate::Error>, $crate::Report) {
+                Self::read_as(octets, options)
+            }
+
+            /// The same, into a value or a box. A large value is then never moved.
+            pub(crate) fn read_as<H: From<Self> + std::borrow::BorrowMut<Self>>(
+                octets: &'a [u8],
+                options: &$crate::Options,
+            ) -> (Result<H, $crate::Error>, $crate::Report) {
                 let source = match $crate::xml::Source::new(octets, &options.limits) {
                     Ok(source) => source,
                     Err(error) => return (Err(error.clone()), error.into()),
@@ -42,8 +50,8 @@ macro_rules! xml_body {
                 match &source.text {
                     std::borrow::Cow::Borrowed(text) => $crate::codec::read(&source, text, options),
                     transcoded => {
-                        let (value, report) = $crate::codec::read(&source, transcoded, options);
-                        (value.map($name::into_owned), report)
+                        let (value, report) = $crate::codec::read::<$name<'_>, $name<'_>>(&source, transcoded, options);
+                        (value.map(|value| value.into_owned().into()), report)
                     }
                 }
             }

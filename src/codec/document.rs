@@ -1,5 +1,7 @@
 //! Whole documents: what `parse`, `check` and `write_to` do for every XML body.
 
+use std::borrow::BorrowMut;
+
 use smallvec::SmallVec;
 
 use super::{Complex, Reader, Writer};
@@ -125,13 +127,13 @@ pub fn check<'a, T: Root<'a>>(source: &Source<'_>, text: &'a str, options: &Opti
 }
 
 /// [`parse`] and [`check`] in one pass.
-pub fn read<'a, T: Root<'a>>(
+pub fn read<'a, T: Root<'a>, H: From<T> + BorrowMut<T>>(
     source: &Source<'_>,
     text: &'a str,
     options: &Options,
-) -> (Result<T, Error>, Report) {
-    let mut value = T::blank();
-    let (refusal, report) = check_into(&mut value, source, text, options);
+) -> (Result<H, Error>, Report) {
+    let mut value = H::from(T::blank());
+    let (refusal, report) = check_into(value.borrow_mut(), source, text, options);
     (refusal.map_or(Ok(value), Err), report)
 }
 
