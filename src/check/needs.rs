@@ -115,11 +115,11 @@ impl<'s> Scope<'s> {
     }
 
     fn features(&self, name: FieldName) -> Features {
-        let read = || Features::of(self.values(name));
-        if name == FieldName::AcceptContact && self.entry.is_none() {
-            *self.facts.accepted.get_or_init(read)
-        } else {
-            read()
+        let own = || Features::of_fields(self.facts.headers.fields(name));
+        match self.entry {
+            Some(_) => Features::of(self.values(name)),
+            None if name == FieldName::AcceptContact => *self.facts.accepted.get_or_init(own),
+            None => own(),
         }
     }
 
@@ -157,8 +157,11 @@ impl<'s> Scope<'s> {
         use FieldName::{PAssertedService, PPreferredService};
         let is_asserted =
             self.facts.headers.has(PAssertedService) || !self.facts.leg.may_be_on(Legs::CLIENT);
-        self.values(if is_asserted { PAssertedService } else { PPreferredService })
-            .any(|list| service.is_in(&list))
+        let name = if is_asserted { PAssertedService } else { PPreferredService };
+        match self.entry {
+            Some(_) => self.values(name).any(|list| service.is_in(&list)),
+            None => self.facts.headers.fields(name).any(|field| service.is_named_by(&field)),
+        }
     }
 }
 

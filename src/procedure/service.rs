@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use percent_encoding::percent_decode_str;
 
-use crate::mime::{parameter, split_unquoted};
+use crate::mime::{FieldName, HeaderField, parameter, split_unquoted};
 use crate::sip::Message;
 
 /// A row is `Variant = "what follows mcdata",`.
@@ -55,22 +55,27 @@ services! {
 impl Service {
     /// The service that `message` asserts, or else prefers, or else asks for in `Accept-Contact`.
     pub fn of(message: &Message<'_>) -> Option<Self> {
-        let named = |name: &str| {
-            message
-                .headers()
-                .all(name)
-                .find_map(|list| Self::ALL.iter().find(|service| service.is_in(&list)))
+        let fields = |name: FieldName| message.headers().fields(name);
+        let named = |name: FieldName| {
+            fields(name)
+                .find_map(|field| Self::ALL.iter().find(|service| service.is_named_by(&field)))
         };
         let asked = || {
-            let accepted = Features::of(message.headers().all("Accept-Contact"));
+            let accepted = Features::of_fields(fields(FieldName::AcceptContact));
             Self::ALL.iter().find(|&&service| accepted.has_icsi(service))
         };
-        named("P-Asserted-Service").or_else(|| named("P-Preferred-Service")).or_else(asked).copied()
+        named(FieldName::PAssertedService)
+            .or_else(|| named(FieldName::PPreferredService))
+            .or_else(asked)
+            .copied()
+    }
+
+    pub(crate) fn is_named_by(self, field: &HeaderField<'_>) -> bool {
+        field.raw() == self.icsi().as_bytes() || self.is_in(&field.value())
     }
 
     pub(crate) fn is_in(self, list: &str) -> bool {
-        list == self.icsi()
-            || list.split(',').any(|icsi| icsi.trim().eq_ignore_ascii_case(self.icsi()))
+        list.split(',').any(|icsi| icsi.trim().eq_ignore_ascii_case(self.icsi()))
     }
 
     fn bit(self) -> u8 {
@@ -91,21 +96,28 @@ impl Features {
     /// Of the `values` of all Contact or all Accept-Contact fields.
     pub fn of<'v>(values: impl Iterator<Item = Cow<'v, str>>) -> Self {
         let mut features = Self::default();
-        for value in values {
-            // Most peers write them as this crate does.
-            let usual = Service::ALL.iter().find_map(|service| {
-                Some((
-                    service.accept_contact().iter().position(|(_, usual)| *usual == value)?,
-                    service.bit(),
-                ))
-            });
-            match usual {
-                Some((0, service)) => features.add([service, 0], true),
-                Some((_, service)) => features.add([0, service], true),
-                None => split_unquoted(&value, *b",").for_each(|item| features.read(item)),
-            }
-        }
+        values.for_each(|value| features.take(value.as_bytes(), || value.clone()));
         features
+    }
+
+    /// The same, of the fields themselves.
+    pub fn of_fields<'v>(fields: impl Iterator<Item = HeaderField<'v>>) -> Self {
+        let mut features = Self::default();
+        fields.for_each(|field| features.take(field.raw(), || field.value()));
+        features
+    }
+
+    fn take<'v>(&mut self, raw: &[u8], value: impl FnOnce() -> Cow<'v, str>) {
+        // Most peers write them as this crate does.
+        let usual = Service::ALL.iter().find_map(|service| {
+            let fields = service.accept_contact();
+            Some((fields.iter().position(|(_, usual)| usual.as_bytes() == raw)?, service.bit()))
+        });
+        match usual {
+            Some((0, service)) => self.add([service, 0], true),
+            Some((_, service)) => self.add([0, service], true),
+            None => split_unquoted(&value(), *b",").for_each(|item| self.read(item)),
+        }
     }
 
     fn read(&mut self, item: &str) {

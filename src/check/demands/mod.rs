@@ -203,16 +203,18 @@ impl Kind {
 
 /// Applies the rows of the rule that `findings` are of.
 fn apply(facts: &Facts<'_>, findings: &mut Findings) {
-    static BY_KIND: LazyLock<Vec<Vec<&Demand>>> =
-        LazyLock::new(|| Kind::ALL.iter().map(|kind| kind.demands().collect()).collect());
-    let rule = findings.rule();
-    for demand in facts
-        .kind
-        .iter()
-        .flat_map(|&kind| &BY_KIND[kind as usize])
-        .filter(|demand| demand.rule == rule)
-    {
-        demand.check(facts, findings);
+    /// By kind, the rows of each rule.
+    static ROWS: LazyLock<Vec<Vec<(Rule, Vec<&Demand>)>>> = LazyLock::new(|| {
+        let rows = |kind: Kind, rule: Rule| kind.demands().filter(|row| row.rule == rule).collect();
+        let of = |&kind: &Kind| {
+            let all = Rule::DEFINED.iter().map(|&(rule, _)| (rule, rows(kind, rule)));
+            all.filter(|(_, rows): &(Rule, Vec<&Demand>)| !rows.is_empty()).collect()
+        };
+        Kind::ALL.iter().map(of).collect()
+    });
+    let Some(kind) = facts.kind else { return };
+    if let Some((_, rows)) = ROWS[kind as usize].iter().find(|(rule, _)| *rule == findings.rule()) {
+        rows.iter().for_each(|demand| demand.check(facts, findings));
     }
 }
 
