@@ -4,15 +4,15 @@ use std::hash::{BuildHasher, Hasher};
 
 use percent_encoding::percent_decode;
 
-use crate::bodies::BodyKind;
 use crate::bodies::info::Params;
 use crate::bodies::location::LocationInfo;
 use crate::bodies::resource_lists::ResourceLists;
 use crate::bodies::signalling::{Payload, Signalling, Uuid};
+use crate::bodies::{BodyKind, Part};
 use crate::check::{At, Facts};
 use crate::codec::{Protected, Uri};
 use crate::finding::clip;
-use crate::mime::{FieldName, address, split_unquoted};
+use crate::mime::{FieldName, address, plain_address, split_unquoted};
 use crate::procedure::Warning;
 use crate::sip::{Message, Target};
 use crate::support::scan;
@@ -162,8 +162,13 @@ impl Values {
     pub fn read(message: &Message<'_>, facts: &Facts<'_>, reading: Reading) -> Self {
         let own = facts.params.or_else(|| facts.contents.infos().next().map(|(_, params)| params));
         let params = own.map(Some).or_else(|| is_lacking(facts, BodyKind::Info).then_some(None));
+        let is_kept = |part: &&Part<'_>| {
+            reading.keeps_bodies && matches!(part.kind, BodyKind::Info | BodyKind::Location)
+        };
+        let bodies: usize =
+            facts.contents.parts.iter().filter(is_kept).map(|part| part.octets.len()).sum();
         let values = Self {
-            text: Vec::with_capacity(if facts.method.is_empty() { 64 } else { 320 }),
+            text: Vec::with_capacity(bodies + if facts.method.is_empty() { 64 } else { 320 }),
             ends: [0; ROWS.len()],
             hidden: 0,
         };
@@ -204,8 +209,8 @@ fn bare(value: &str) -> &str {
 }
 
 /// A URI as RFC 3261 19.1.4 compares it, but for the order of its parameters.
-pub fn write_uri(uri: &str, out: &mut Vec<u8>) {
-    let (start, uri) = (out.len(), uri.as_bytes().trim_ascii());
+pub fn write_uri(uri: impl AsRef<[u8]>, out: &mut Vec<u8>) {
+    let (start, uri) = (out.len(), uri.as_ref().trim_ascii());
     out.extend_from_slice(uri);
     if !scan::all(uri, |octet| (octet.wrapping_sub(b'A') >= 26) & (octet != b'%')) {
         out.truncate(start);
@@ -263,7 +268,13 @@ impl<'r> Reader<'r> {
         let Some(field) = names.iter().find_map(|&name| self.facts.headers.field(name)) else {
             return Some(());
         };
-        self.uri(Some(address(&field.value())).filter(|uri| !uri.ends_with("@anonymous.invalid"))?)
+        let mut write = |uri: &[u8]| {
+            (!uri.ends_with(b"@anonymous.invalid")).then(|| write_uri(uri, &mut self.values.text))
+        };
+        match plain_address(field.raw()) {
+            Some(uri) => write(&field.raw()[uri]),
+            None => write(address(&field.value()).as_bytes()),
+        }
     }
 
     /// The items of all such fields, with a space between them.

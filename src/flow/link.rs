@@ -4,10 +4,12 @@
 //! fault is reported only if none fits.
 
 use std::hash::{Hash, Hasher};
+use std::sync::LazyLock;
 use std::time::Duration;
 
 use super::compare::{Fault, Keep};
 use super::item::{Item, Value};
+use super::links::LINKS;
 use super::memory::{Id, Memory, REACH, Tie, Transaction};
 use super::seen::Seen;
 use crate::finding::Rule;
@@ -151,20 +153,28 @@ pub fn own_digest(memory: &Memory, key: Key, request: &Seen) -> Option<u64> {
 }
 
 /// The keys under which later requests may look for `request`.
-pub fn keys_of(links: &[Link], request: &Seen) -> smallvec::SmallVec<[Key; 12]> {
-    let mut keys = smallvec::SmallVec::<[Key; 12]>::new();
-    for &key in links
-        .iter()
-        .filter(|link| (link.cause)(request))
-        .flat_map(|link| link.keys.iter().chain(link.hints))
-    {
-        let is_same =
-            |other: &Key| other.iter().map(|pair| pair.0).eq(key.iter().map(|pair| pair.0));
-        if matches!(request.get(key[0].0), Value::Is(_)) && !keys.iter().any(is_same) {
-            keys.push(key);
-        }
-    }
-    keys
+pub fn keys_of(request: &Seen) -> impl Iterator<Item = Key> {
+    /// The keys that differ in the items of their cause, and the set of them that each link has.
+    static KEYS: LazyLock<(Vec<Key>, Vec<u64>)> = LazyLock::new(|| {
+        let (mut distinct, items) = (Vec::<Key>::new(), |key: Key| key.iter().map(|pair| pair.0));
+        let mut bit = |key: Key| {
+            let known = distinct.iter().position(|other| items(other).eq(items(key)));
+            distinct.extend(known.is_none().then_some(key));
+            1_u64 << known.unwrap_or(distinct.len() - 1)
+        };
+        let set =
+            |link: &Link| link.keys.iter().chain(link.hints).fold(0, |set, key| set | bit(key));
+        let sets = LINKS.iter().map(set).collect();
+        (distinct, sets)
+    });
+    let (distinct, sets) = &*KEYS;
+    let causes = LINKS.iter().zip(sets).filter(|(link, _)| (link.cause)(request));
+    let mut set = causes.fold(0, |all, (_, set)| all | set);
+    std::iter::from_fn(move || {
+        let key = distinct.get(set.trailing_zeros() as usize)?;
+        set &= set - 1;
+        Some(*key)
+    })
 }
 
 impl Link {
@@ -182,14 +192,9 @@ impl Link {
 }
 
 /// The request that `effect` stems from, and how. What is wrong between them goes to `faults`.
-pub fn cause_of(
-    links: &[Link],
-    memory: &Memory,
-    effect: &Seen,
-    faults: &mut Vec<Fault>,
-) -> Option<(Id, Tie)> {
+pub fn cause_of(memory: &Memory, effect: &Seen, faults: &mut Vec<Fault>) -> Option<(Id, Tie)> {
     let (mut best, mut has_more) = (None::<(Id, Tie, Vec<Fault>)>, false);
-    for link in links.iter().filter(|link| (link.effect)(effect)) {
+    for link in LINKS.iter().filter(|link| (link.effect)(effect)) {
         let keys = link
             .keys
             .iter()

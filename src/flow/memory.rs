@@ -40,7 +40,7 @@ pub struct Transaction {
     /// By [`Tie`], the last request that stems from it.
     pub effects: [Option<Id>; 4],
     /// Each key that it is filed under, and the transaction that was there before.
-    keys: SmallVec<[(u64, Option<Id>); 6]>,
+    keys: SmallVec<[(u64, Option<Id>); 8]>,
 }
 
 impl Transaction {
@@ -147,11 +147,16 @@ impl Memory {
         Id::MIN.saturating_add(self.dropped + self.kept.len() as u64 - 1)
     }
 
-    pub fn file(&mut self, id: Id, key: u64) {
-        if self.get(id).is_some_and(|filed| filed.keys.iter().all(|(own, _)| *own != key)) {
-            let before = self.index.insert(key, id);
-            self.change(id, |transaction| transaction.keys.push((key, before)));
-        }
+    pub fn file(&mut self, id: Id, keys: &[u64]) {
+        let mut index = std::mem::take(&mut self.index);
+        self.change(id, |filed| {
+            for &key in keys {
+                if filed.keys.iter().all(|(own, _)| *own != key) {
+                    filed.keys.push((key, index.insert(key, id)));
+                }
+            }
+        });
+        self.index = index;
     }
 
     /// Drops what has expired by `now`, and what there is no space for.

@@ -39,7 +39,7 @@ pub use step::{Breach, Step};
 use self::answers::Answer;
 use self::compare::Fault;
 use self::item::Item;
-use self::links::{CALL, LINKS, PROXIED};
+use self::links::{CALL, PROXIED};
 use self::memory::{Id, Memory, Tie, Transaction};
 use self::seen::{Method, Path, Seen, Stage, token_parameter};
 use crate::check::{Facts, Validator, Verdict};
@@ -143,12 +143,10 @@ impl Flow {
         ))
     }
 
-    /// The latest request with the Call-ID of `seen`.
-    fn call(&self, seen: &Seen) -> Option<&Transaction> {
-        self.memory
-            .under(link::own_digest(&self.memory, CALL, seen)?)
-            .next()
-            .map(|(_, earlier)| earlier)
+    /// The key of all requests with the Call-ID of `seen`, and the latest of them.
+    fn call(&self, seen: &Seen) -> Option<(u64, Option<&Transaction>)> {
+        let key = link::own_digest(&self.memory, CALL, seen)?;
+        Some((key, self.memory.under(key).next().map(|(_, latest)| latest)))
     }
 
     fn request(
@@ -159,7 +157,7 @@ impl Flow {
         step: &mut Step,
         faults: &mut Vec<Fault>,
     ) {
-        let call = self.call(&seen);
+        let (call_key, call) = self.call(&seen).unwrap_or((key, None));
         if seen.frame.is_none() {
             if let Some(call) = call.filter(|_| seen.stage == Stage::Unknown) {
                 seen.ends = call.request.ends.clone();
@@ -186,9 +184,9 @@ impl Flow {
             self.memory.under(key).find(|(_, earlier)| is_same(&earlier.request)).map(|(id, _)| id);
         if let Some(id) = repeated {
             self.memory.change(id, |earlier| repeat(earlier, seen, refusal, step, faults));
-            return self.file(id, key);
+            return self.file(id, &[key, call_key]);
         }
-        let cause = link::cause_of(LINKS, &self.memory, &seen, faults);
+        let cause = link::cause_of(&self.memory, &seen, faults);
         let inherited = cause.and_then(|(id, _)| self.memory.get(id)).map(|cause| cause.exchange);
         step.exchange = inherited
             .or(step.exchange)
@@ -207,7 +205,7 @@ impl Flow {
             (refusal, cause.filter(|(_, tie)| *tie != Tie::Reply).map(|(id, _)| id));
         step.states = states::entered(&transaction, None);
         let id = self.memory.add(transaction);
-        self.file(id, key);
+        self.file(id, &[key, call_key]);
         if let Some((cause, tie)) = cause {
             self.memory.change(cause, |cause| {
                 cause.effects[tie as usize] = Some(id);
@@ -218,13 +216,14 @@ impl Flow {
         }
     }
 
-    /// Files a transaction under its own `key`, and under all that later requests may look for.
-    fn file(&mut self, id: Id, key: u64) {
+    /// Files a transaction under its `own` keys, and under all that later requests may look for.
+    fn file(&mut self, id: Id, own: &[u64]) {
         let Some(Transaction { request, .. }) = self.memory.get(id) else { return };
-        let keys = link::keys_of(LINKS, request).into_iter().chain([CALL]);
-        let digests: smallvec::SmallVec<[u64; 16]> =
-            keys.filter_map(|key| link::own_digest(&self.memory, key, request)).collect();
-        digests.into_iter().chain([key]).for_each(|digest| self.memory.file(id, digest));
+        let mut digests = smallvec::SmallVec::<[u64; 16]>::from_slice(own);
+        link::keys_of(request)
+            .filter_map(|key| link::own_digest(&self.memory, key, request))
+            .for_each(|digest| digests.push(digest));
+        self.memory.file(id, &digests);
     }
 
     fn response(
@@ -238,7 +237,7 @@ impl Flow {
         let Some((id, asked)) =
             self.memory.under(key).find(|(_, asked)| asked.request.path.may_be(&seen.path))
         else {
-            let call = self.call(&seen).map(|earlier| earlier.exchange);
+            let call = self.call(&seen).and_then(|(_, latest)| Some(latest?.exchange));
             step.exchange =
                 call.or_else(|| (!facts.contents.is_foreign).then(|| self.new_exchange()));
             return;
