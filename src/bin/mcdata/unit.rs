@@ -39,14 +39,19 @@ impl Unit<'_> {
 
     /// Its file and, if it is a message, which one.
     pub fn name(&self) -> String {
+        let mut name = String::new();
+        self.write_name(&mut name);
+        name
+    }
+
+    pub fn write_name(&self, out: &mut String) {
+        *out += &safe(self.source);
         match (self.record.frame, self.record.number) {
-            (Some(frame), _) => {
-                [&safe(self.source), ", frame ", itoa::Buffer::new().format(frame.number)].concat()
-            }
+            (Some(frame), _) => out.extend([", frame ", itoa::Buffer::new().format(frame.number)]),
             (None, Some(number)) => {
-                format!("{}:{}, message {number}", safe(self.source), self.record.position.line)
+                *out += &format!(":{}, message {number}", self.record.position.line)
             }
-            (None, None) => safe(self.source).into(),
+            (None, None) => {}
         }
     }
 

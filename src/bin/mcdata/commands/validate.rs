@@ -64,12 +64,13 @@ pub fn run(validation: &Validation, path: Option<&Path>) -> Result<Status, Failu
                 .into(),
         ));
     }
-    let (mut counted, mut junit) = (Statistics::default(), Junit::new(strict));
+    let (mut counted, mut junit, mut line) =
+        (Statistics::default(), Junit::new(strict), String::new());
     let (mut pass, summary) = judge(judging, path, |judged, output| {
         match format {
             _ if statistics => counted.add(judged),
             _ if quiet => {}
-            Format::Text => print_text(output, judged)?,
+            Format::Text => print_text(output, judged, &mut line)?,
             Format::Json => print_json(output, judged)?,
             Format::Junit => junit.add(judged),
         }
@@ -116,9 +117,16 @@ fn table(counts: &[Count<'_>]) -> String {
     text
 }
 
-fn print_text(output: &mut Output, judged: &Judged<'_>) -> Result<(), Failure> {
+/// `line` is room to use again.
+fn print_text(output: &mut Output, judged: &Judged<'_>, line: &mut String) -> Result<(), Failure> {
     if let Some(kind) = judged.verdict.kind() {
-        output.write([&judged.unit.name(), ": ", kind.as_str(), "\n"].concat().as_bytes())?;
+        line.clear();
+        judged.unit.write_name(line);
+        line.extend([": ", kind.as_str(), "\n"]);
+        output.write(line.as_bytes())?;
+    }
+    if judged.findings().next().is_none() {
+        return Ok(());
     }
     output.write(judged.diagnostics(output.colour).as_bytes())
 }
