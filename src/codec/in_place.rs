@@ -64,7 +64,7 @@ impl InPlace<'_> {
                         .flatten()
                 };
                 Protected::Encrypted(Box::new(EncryptedData::sealed(
-                    how.key.id(),
+                    &how.key.name,
                     &clear.with_text(seal)?,
                 )))
             }

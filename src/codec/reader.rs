@@ -143,7 +143,8 @@ impl<'a> Reader<'a> {
         let is_plain = count <= NAMED
             && tag.local.len() < 48
             && !self.needs_validator
-            && !elder.contains(tag.local);
+            // A second `anyExt` needs the validator.
+            && (elder.len() < tag.local.len() || tag.is(Ns::OWN, "anyExt") || !elder.contains(tag.local));
         for finding in self.findings[from..].iter_mut().take(NAMED) {
             let is_on_it = finding.offset() == tag.start;
             let within =

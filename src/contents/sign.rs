@@ -69,7 +69,7 @@ impl<'k> Signing<'k> {
                 .key
                 .sign(format!("<SignedInfo xmlns=\"{dsig}\">{inside}</SignedInfo>").as_bytes()),
         );
-        let key = self.key.id().to_key_name();
+        let key = &self.key.name;
         format!(
             "<Signature xmlns=\"{dsig}\"><SignedInfo>{inside}</SignedInfo><SignatureValue>{mac}</SignatureValue>\
              <KeyInfo><KeyName>{key}</KeyName></KeyInfo></Signature>"

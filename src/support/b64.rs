@@ -8,7 +8,12 @@ use base64::engine::{DecodePaddingMode, GeneralPurpose, GeneralPurposeConfig};
 use super::scan;
 
 pub fn encode(octets: &[u8]) -> String {
-    STANDARD.encode(octets)
+    // The crate's own way takes zeroed memory, which the system's allocator is slow to give.
+    let mut room = [0; 256];
+    let short = STANDARD.encode_slice(octets, &mut room).ok().map(|length| &room[..length]);
+    short
+        .and_then(|digits| str::from_utf8(digits).ok())
+        .map_or_else(|| STANDARD.encode(octets), String::from)
 }
 
 /// Padded base64 of the standard alphabet, with blank space anywhere.

@@ -103,11 +103,11 @@ impl EncryptedData<'_> {
 
 impl EncryptedData<'_> {
     /// With all its parts, for what a key has `sealed`.
-    pub(crate) fn sealed(key_id: KeyId, sealed: &[u8]) -> Self {
+    pub(crate) fn sealed(key_name: &str, sealed: &[u8]) -> Self {
         Self {
             kind: Some(CONTENT.into()),
             algorithm: Some(AES128_GCM.into()),
-            key_name: Some(key_id.to_key_name().into()),
+            key_name: Some(key_name.to_owned().into()),
             cipher_value: Some(crate::support::b64::encode(sealed).into()),
             ..Self::default()
         }

@@ -268,7 +268,7 @@ impl<'a> Sealer<'_, 'a> {
         let Some(sealed) = self.or_fail(sealed, tag) else { return };
         self.editor.set_type(tag, label, "Encrypted");
         self.editor.cut(content);
-        let data = EncryptedData::sealed(self.how.key.id(), &sealed);
+        let data = EncryptedData::sealed(&self.how.key.name, &sealed);
         let _ = data.write_parts(&mut self.editor.out);
     }
 

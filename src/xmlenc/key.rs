@@ -65,6 +65,8 @@ impl fmt::Debug for Xpk {
 #[derive(Clone)]
 pub struct Key {
     id: KeyId,
+    /// The ID as every cipher names it.
+    pub(crate) name: String,
     /// Boxed, so that moving the key leaves no copy behind.
     secrets: Box<Secrets>,
 }
@@ -102,7 +104,8 @@ impl Key {
 
     fn of(id: KeyId, xpk: &Xpk, cipher: &Xpk, mac: &Xpk) -> Self {
         let (cipher, mac) = (Aes128Gcm::new(cipher.expose().into()), keyed_mac(mac));
-        Self { id, secrets: Box::new(Secrets { cipher, mac, dpck: derived(xpk, &[&[DATA]], id) }) }
+        let secrets = Box::new(Secrets { cipher, mac, dpck: derived(xpk, &[&[DATA]], id) });
+        Self { id, name: id.to_key_name(), secrets }
     }
 
     /// The XPK-ID.
