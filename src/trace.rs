@@ -4,6 +4,8 @@
 //! another type, a packet of another protocol. This is the one place that judges it. It looks for
 //! the tags and the media types of the bodies, also under escapes, base64, hexadecimal and gzip.
 
+use std::sync::LazyLock;
+
 use memchr::memmem;
 
 use crate::finding::{Finding, Rule};
@@ -50,6 +52,9 @@ pub const SHARED_ELEMENTS: &[(&str, &str)] = &[
 /// How many encodings within one another are undone.
 const DEEPEST: usize = 3;
 
+/// Fewer digits of base64 or hexadecimal in a row are a word.
+const LEAST_RUN: usize = 40;
+
 /// Where MCData shows.
 #[derive(Clone, Copy)]
 pub struct Trace {
@@ -80,16 +85,20 @@ pub fn find(octets: &[u8]) -> Option<Trace> {
 pub fn is_possible(octets: &[u8]) -> bool {
     let is_suspect = |at: usize| match octets[at..] {
         [b'<', b's', b'i', ..] => false,
-        [b'<', ..] => true,
+        // No tag has one of these after its name, but an address or an ID has.
+        [b'<', ..] => {
+            !matches!(octets.get(scan::span(octets, at + 1, is_in_name)), Some(b'@' | b'.' | b'+'))
+        }
         // The escape of `<`, or of an octet that opens another escape.
         [_, b'3', b'c' | b'C' | b'd' | b'D', ..] | [_, b'2', b'3'..=b'6', ..] => true,
         [_, b'5', b'c' | b'C', ..] | [_, b'0', b'0', ..] => true,
         _ => false,
     };
     memchr::memchr3_iter(b'<', b'%', b'=', octets).any(is_suspect)
-        || !scan::all(octets, |octet| is_plain(octet) | (octet == b'%') | (octet == b'='))
-        || scan::has_run(octets, is_base64)
-        || scan::has_run(octets, is_in_dump)
+        || memchr::memchr3(0, 0x1B, b'\\', octets).is_some()
+        || memchr::memchr3(b'#', b'$', b'&', octets).is_some()
+        || scan::runs(octets, LEAST_RUN, is_base64).next().is_some()
+        || scan::runs(octets, LEAST_RUN, is_in_dump).next().is_some()
 }
 
 /// The same as [`find`], but only of tags that are plain to see.
@@ -144,9 +153,7 @@ fn search(octets: &[u8], depth: usize) -> Option<Trace> {
 /// that prose puts in brackets has neither an attribute nor content.
 fn tag(text: &[u8]) -> Option<bool> {
     let (is_end, text) = text.strip_prefix(b"/").map_or((false, text), |rest| (true, rest));
-    let length = scan::span(text, 0, |octet| {
-        scan::is_alphanumeric(octet) | (octet == b'-') | (octet == b':')
-    });
+    let length = scan::span(text, 0, is_in_name);
     let name = text[..length].rsplit(|&octet| octet == b':').next()?;
     let is_own = OWN_ELEMENTS.iter().any(|own| own.as_bytes() == name);
     let shared = SHARED_ELEMENTS.iter().find(|(shared, _)| shared.as_bytes() == name);
@@ -166,6 +173,7 @@ fn tag(text: &[u8]) -> Option<bool> {
 /// A line that gives the media type of an MCData body. A binary body has no other mark.
 fn label(octets: &[u8]) -> Option<Trace> {
     const STEM: &str = "/vnd.3gpp.mcdata-";
+    static STEMS: LazyLock<memmem::Finder<'_>> = LazyLock::new(|| memmem::Finder::new(STEM));
     // Configuration documents and files have the same stem.
     let names = [
         "info",
@@ -181,7 +189,7 @@ fn label(octets: &[u8]) -> Option<Trace> {
     let is_body = |at: &usize| {
         names.iter().any(|name| octets[at + STEM.len()..].starts_with(name.as_bytes()))
     };
-    memmem::find_iter(octets, STEM).filter(is_body).find_map(|at| {
+    STEMS.find_iter(octets).filter(is_body).find_map(|at| {
         let near = at.saturating_sub(64);
         let start =
             memchr::memrchr2(b'\r', b'\n', &octets[near..at]).map_or(near, |end| near + end + 1);
@@ -228,6 +236,11 @@ fn is_plain(octet: u8) -> bool {
         & (octet != b'\\')
         & (octet != b'=')
         & (octet.wrapping_sub(b'#') > 3)
+}
+
+#[inline(always)]
+fn is_in_name(octet: u8) -> bool {
+    scan::is_alphanumeric(octet) | (octet == b'-') | (octet == b':')
 }
 
 #[inline(always)]
@@ -281,28 +294,9 @@ fn unescape(octets: &[u8], decoded: &mut Decoded) {
     }
 }
 
-/// The stretches of at least 40 octets that pass `test`, with their offsets. Shorter ones are words.
-fn long_runs(
-    octets: &[u8],
-    test: impl Fn(u8) -> bool + Copy,
-) -> impl Iterator<Item = (usize, &[u8])> {
-    const LEAST: usize = 40;
-    let mut at = 0;
-    std::iter::from_fn(move || {
-        loop {
-            let window = octets.get(at..at + LEAST)?;
-            let Some(bad) = window.iter().rposition(|&octet| !test(octet)) else { break };
-            at += bad + 1;
-        }
-        let start = at;
-        at = scan::span(octets, start, test);
-        Some((start, &octets[start..at]))
-    })
-}
-
 /// In either alphabet. A cut, or text before it, may put the first group `SKIP` digits into its run.
 fn base64<const SKIP: usize>(octets: &[u8], decoded: &mut Decoded) {
-    for (at, run) in long_runs(octets, is_base64) {
+    for (at, run) in scan::runs(octets, LEAST_RUN, is_base64) {
         let digits = String::from_utf8_lossy(&run[SKIP..]).replace('-', "+").replace('_', "/");
         decoded.piece(at).extend(b64::decode(&digits[..digits.len() & !3]).unwrap_or_default());
     }
@@ -310,7 +304,7 @@ fn base64<const SKIP: usize>(octets: &[u8], decoded: &mut Decoded) {
 
 /// Pairs of digits, with or without spaces or colons between them, as in a dump.
 fn hexadecimal<const SKIP: usize>(octets: &[u8], decoded: &mut Decoded) {
-    for (at, run) in long_runs(octets, is_in_dump) {
+    for (at, run) in scan::runs(octets, LEAST_RUN, is_in_dump) {
         // In a dump, two spaces or a colon and a space set off the offset and the text.
         let columns = str::from_utf8(&run[SKIP..])
             .unwrap_or_default()
@@ -337,6 +331,13 @@ fn inflate(octets: &[u8], decoded: &mut Decoded) {
         };
         // What unpacks before a fault is enough.
         let _ = reader.take(32 << 10).read_to_end(decoded.piece(at));
+    }
+}
+
+#[test]
+fn every_escape_is_suspect() {
+    for lead in (0..=255).filter(|&lead| !is_plain(lead)) {
+        assert!(is_possible(&[lead, b'3', b'C']), "{lead}");
     }
 }
 

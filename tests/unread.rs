@@ -67,6 +67,26 @@ fn what_was_seen_and_not_read_fails_every_command() {
 }
 
 #[test]
+fn a_header_field_hides_no_body() {
+    let unread = |octets: &[u8]| {
+        let contents = Message::parse_whole(octets, OPTIONS).unwrap().contents(OPTIONS);
+        contents.report.findings().iter().any(|finding| finding.rule == Rule::UnreadContent)
+    };
+    let before = |mark: &str, new: &str| {
+        let at = memchr::memmem::find(SDS, mark.as_bytes()).unwrap();
+        [&SDS[..at], new.as_bytes(), &SDS[at..]].concat()
+    };
+    let binary = "Content-Type: application/vnd.3gpp.mcdata-payload";
+    assert!(unread(&before(binary, "X-Note: 1\r\n ")));
+    let digits = BASE64_STANDARD.encode("<mcdataURI>sip:a@b</mcdataURI>");
+    for (mark, shift) in (0..32).flat_map(|shift| [("CSeq", shift), (binary, shift)]) {
+        let field = |value: &str| before(mark, &format!("X{}: {value}\r\n", ".".repeat(shift)));
+        assert!(unread(&field(&digits)) && unread(&field("<m:mcdataURI>sip:a@b")));
+        assert!(!unread(&field("<mcdataURI@example.org>, <tel:+1>")));
+    }
+}
+
+#[test]
 fn talk_of_mcdata_is_no_content() {
     let talk = "<134>Jan 1 mcdata[7]: no <mcdata-request-uri> in application/vnd.3gpp.mcdata-info+xml\n\
                 <mcdata-user-profile xmlns=\"urn:3gpp:ns:mcdata:user-profile:1.0\"><entry index=\"1\"/>\n\

@@ -1,10 +1,8 @@
 //! The account of a walk: what it found wrong, and what became of the octets that no body claimed.
 
-use std::ops::Range;
-
 use super::leaf::Site;
 use crate::finding::{Error, Finding, Report, Rule, Severity, set_positions};
-use crate::mime::{FieldName, Headers};
+use crate::mime::{FieldName, HeaderField, Headers};
 use crate::trace::{self, Trace};
 
 #[derive(Default)]
@@ -57,15 +55,19 @@ impl Ledger {
         site: Site,
         is_part: bool,
     ) {
-        let Range { start, end } = headers.span();
-        let first_line = if is_part { start..start } else { 0..start };
-        if !trace::is_possible(&octets[first_line.start..end]) {
-            return;
+        if !is_part {
+            if !trace::is_possible(&octets[..headers.span().end]) {
+                return;
+            }
+            self.pass_over(&octets[..headers.span().start], site, "it is in the first line");
         }
-        self.pass_over(&octets[first_line], site, "it is in the first line");
-        for field in
-            headers.in_order().filter(|field| is_part || field.known() != Some(FieldName::ReferTo))
-        {
+        // A stray space makes a part's Content-Type a line of the field before.
+        let is_suspect = |field: &HeaderField<'_>| {
+            (is_part || field.known() != Some(FieldName::ReferTo))
+                && (trace::is_possible(field.raw())
+                    || memchr::memchr2(b'\r', b'\n', field.raw()).is_some())
+        };
+        for field in headers.in_order().filter(is_suspect) {
             self.pass_over(field.raw(), site.after(field.span().start), "it is in a header field");
         }
     }

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use super::Finding;
+use crate::support::scan;
 
 /// A place in a text. Both numbers count from 1; a column counts characters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -19,10 +20,10 @@ impl Position {
 
     /// The position after the UTF-8 `text`, which starts at this one.
     pub fn after(self, text: &[u8]) -> Self {
-        let width = |line: &[u8]| line.iter().filter(|&&octet| octet & 0xC0 != 0x80).count();
+        let width = |line: &[u8]| scan::count(line, |octet| octet & 0xC0 != 0x80);
         match memchr::memrchr(b'\n', text) {
             Some(last) => Self {
-                line: self.line + memchr::memchr_iter(b'\n', text).count(),
+                line: self.line + scan::count(text, |octet| octet == b'\n'),
                 column: 1 + width(&text[last + 1..]),
             },
             None => Self { line: self.line, column: self.column + width(text) },

@@ -45,7 +45,7 @@ fn tail(octets: &[u8], at: usize, test: impl Fn(u8) -> bool) -> usize {
 /// Whether every octet passes `test`.
 #[inline(always)]
 pub fn all(octets: &[u8], test: impl Fn(u8) -> bool + Copy) -> bool {
-    let passes = |chunk: &[u8; LANES]| chunk.iter().fold(true, |all, &octet| all & test(octet));
+    let passes = |chunk: &[u8; LANES]| failures(chunk, test) == 0;
     let Some(last) = octets.last_chunk() else { return all_of_few(octets, test) };
     let mut all = passes(last);
     for chunk in octets.as_chunks().0 {
@@ -66,13 +66,39 @@ fn all_of_few(octets: &[u8], test: impl Fn(u8) -> bool) -> bool {
     }
 }
 
-/// Whether two whole blocks of sixteen in a row pass `test`.
+/// How many octets pass `test`.
 #[inline(always)]
-pub fn has_run(octets: &[u8], test: impl Fn(u8) -> bool + Copy) -> bool {
-    let blocks: &[[u8; LANES]] = octets.as_chunks().0;
-    let passes = |index: usize| blocks.get(index).is_some_and(|block| all(block, test));
-    (0..blocks.len() / 2)
-        .any(|pair| passes(2 * pair + 1) && (passes(2 * pair) || passes(2 * pair + 2)))
+pub fn count(octets: &[u8], test: impl Fn(u8) -> bool) -> usize {
+    let of = |few: &[u8]| {
+        usize::from(few.iter().fold(0_u8, |count, &octet| count + u8::from(test(octet))))
+    };
+    let (blocks, rest) = octets.as_chunks::<128>();
+    blocks.iter().map(|block| of(block)).sum::<usize>() + of(rest)
+}
+
+/// The stretches of at least `least` octets that pass `test`, with their offsets. `least` is sixteen or more.
+#[inline(always)]
+pub fn runs(
+    octets: &[u8],
+    least: usize,
+    test: impl Fn(u8) -> bool + Copy,
+) -> impl Iterator<Item = (usize, &[u8])> {
+    let mut at = 0;
+    std::iter::from_fn(move || {
+        loop {
+            // Each such stretch holds the whole of one of the blocks that are tried.
+            at += least - LANES;
+            if failures(octets.get(at..)?.first_chunk()?, test) != 0 {
+                at += 1;
+                continue;
+            }
+            let start = at - octets[..at].iter().rev().take_while(|&&octet| test(octet)).count();
+            at = span(octets, at, test);
+            if at - start >= least {
+                return Some((start, &octets[start..at]));
+            }
+        }
+    })
 }
 
 /// Compares names of equal length. Most fit two overlapping words, which saves a call.
@@ -106,14 +132,20 @@ pub fn any_window(octets: &[u8], fill: u8, test: impl FnMut(&[u8; LANES + 2]) ->
 #[test]
 fn every_scan_agrees_with_a_plain_loop() {
     let test = |octet: u8| octet != b'!';
-    for (length, bad) in (0..70).flat_map(|length| (0..=length).map(move |bad| (length, bad))) {
+    for (length, bad) in (0..140).flat_map(|length| (0..=length).map(move |bad| (length, bad))) {
         let octets = Vec::from_iter((0..length).map(|at| if at == bad { b'!' } else { b'a' }));
         assert_eq!(all(&octets, test), bad == length);
+        assert_eq!(count(&octets, test), length - usize::from(bad < length));
         for at in 0..=length {
             assert_eq!(span(&octets, at, test), if at <= bad { bad } else { length });
         }
-        let has_two = octets.windows(32).step_by(16).any(|two| !two.contains(&b'!'));
-        assert_eq!(has_run(&octets, test), has_two);
+        let sides = [(0, &octets[..bad]), (bad + 1, octets.get(bad + 1..).unwrap_or_default())];
+        for least in [16, 17, 40] {
+            assert!(
+                runs(&octets, least, test)
+                    .eq(sides.into_iter().filter(|(_, run)| run.len() >= least))
+            );
+        }
         assert_eq!(same(&octets, &vec![b'a'; length]), bad == length);
     }
 }
