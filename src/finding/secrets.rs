@@ -28,6 +28,8 @@ pub fn hide_tokens(text: &[u8]) -> Cow<'_, [u8]> {
     for (index, (at, _)) in text.iter().enumerate().filter(|(_, octet)| **octet != 0).enumerate() {
         if secret.next_if_eq(&index).is_some() {
             hidden.to_mut()[at] = b'*';
+        } else if secret.peek().is_none() {
+            break;
         }
     }
     hidden
@@ -35,7 +37,7 @@ pub fn hide_tokens(text: &[u8]) -> Cow<'_, [u8]> {
 
 /// Takes out of `findings` whatever they quote of a token in `text`.
 pub fn hide_in(text: &[u8], findings: &mut [Finding]) {
-    if findings.is_empty() || !may_have_token(text) {
+    if findings.is_empty() {
         return;
     }
     let stem = |word: &[u8]| word[..word.len().min(STEM)].to_ascii_lowercase();
@@ -57,7 +59,7 @@ fn may_have_token(text: &[u8]) -> bool {
         let is = |mark: &[u8; 3]| {
             (first | 0x20 == mark[0]) & (second | 0x20 == mark[1]) & (third | 0x20 == mark[2])
         };
-        is(b"oke") | is(b"acc") | is(b"rer") | is(b"eyj")
+        is(b"oke") | is(b"a-a") | is(b"rer") | is(b"eyj")
     };
     scan::any_window(text, 0, |window| {
         (0..16).fold(false, |any, at| any | is_mark([window[at], window[at + 1], window[at + 2]]))
@@ -66,6 +68,9 @@ fn may_have_token(text: &[u8]) -> bool {
 
 /// In order.
 fn secret_words(text: &[u8]) -> Vec<Range<usize>> {
+    if !may_have_token(text) {
+        return Vec::new();
+    }
     let lower = text.to_ascii_lowercase();
     let mut regions = in_elements(&lower);
     // RFC 6750 2.1, and the way that every JSON Web Token starts.
