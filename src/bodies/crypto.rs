@@ -89,14 +89,19 @@ impl Part<'_> {
     /// the body becomes that error.
     pub fn decrypt(&mut self, keys: &Keyring, options: &Options) {
         let Some(schema) = self.kind.schema() else { return self.open_envelope(keys, options) };
-        let opened = xmlenc::decrypt_what_opens(&self.octets, schema, keys, &options.limits);
+        let open = |marks: bool| {
+            xmlenc::decrypt_what_opens(&self.octets, schema, keys, &options.limits, marks)
+        };
         // A body that cannot be walked has its fault in the report already.
-        let Ok(opened) = opened else { return };
+        let Ok(opened) = open(false) else { return };
         if opened.rewritten.changes > 0 {
-            let places = opened.rewritten.notes.findings.iter();
+            let (body, report) = self.kind.read(&opened.rewritten.body, options);
+            // Naming the places takes longer than decrypting, and only a finding needs them.
+            let marked =
+                (body.is_err() || !report.findings.is_empty()).then(|| open(true).ok()).flatten();
+            let places = marked.iter().flat_map(|marked| &marked.rewritten.notes);
             let places: HashMap<&str, &Finding> =
                 places.filter_map(|place| Some((place.path.as_deref()?, place))).collect();
-            let (body, report) = self.kind.read(&opened.rewritten.body, options);
             let known: HashSet<(Rule, Option<String>)> = self
                 .report
                 .findings

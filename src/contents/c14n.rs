@@ -4,6 +4,7 @@
 use std::borrow::Cow;
 use std::collections::BTreeMap;
 
+use crate::support::scan;
 use crate::xml::{Attribute, Cursor, Node, Ns, Tag};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -144,7 +145,11 @@ impl Canonicaliser<'_> {
             let piece: &str;
             (piece, raw) = raw.split_at(length.unwrap_or(raw.len()));
             let with_line_feeds = || piece.replace("\r\n", "\n").replace('\r', "\n");
-            if piece.starts_with("<!--") {
+            if scan::all(piece.as_bytes(), |octet| {
+                (octet != b'<') & (octet != b'&') & (octet != b'\r')
+            }) {
+                self.escaped(piece, false);
+            } else if piece.starts_with("<!--") {
                 self.out.extend(self.method.has_comments.then(with_line_feeds));
             } else if let Some(inside) =
                 with_line_feeds().strip_prefix("<?").and_then(|rest| rest.strip_suffix("?>"))
@@ -165,6 +170,9 @@ impl Canonicaliser<'_> {
     }
 
     fn escaped(&mut self, text: &str, in_attribute: bool) {
+        if scan::all(text.as_bytes(), |octet| (octet > b'&') & (octet | 2 != b'>')) {
+            return self.out.push_str(text);
+        }
         for c in text.chars() {
             match (c, in_attribute) {
                 ('&', _) => self.out.push_str("&amp;"),

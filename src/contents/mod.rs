@@ -34,7 +34,7 @@ use self::leaf::{Leaf, Site};
 use self::walk::{Purpose, Visitor, Walk};
 use crate::bodies::info::{McdataInfo, Params};
 use crate::bodies::resource_lists::ResourceLists;
-use crate::bodies::{BodyKind, Part, Typed};
+use crate::bodies::{Body, BodyKind, Part, Typed};
 use crate::finding::{Error, Finding, Report, Rule};
 use crate::mime::{Entity, essence};
 use crate::options::Options;
@@ -177,12 +177,8 @@ impl<'a> Contents<'a> {
             part.kind == BodyKind::Signatures || (insist && part.kind.is_xml() && !part.in_uri)
         };
         if contents.parts.iter().any(is_due) {
-            let failures = Report {
-                findings: verify::verify(carrier, keys, options, insist)
-                    .into_iter()
-                    .filter(|finding| finding.rule == Rule::BadSignature)
-                    .collect(),
-            };
+            let failures =
+                verify::verify(carrier, keys, options, verify::Asking::Beside { insist });
             contents.forgery = failures.clone().into_result().err();
             contents.report.extend(failures);
         }
@@ -260,14 +256,12 @@ impl<'a> Visitor for Collector<'a, '_> {
         if kind == BodyKind::Info {
             self.compare(walk, &part, leaf.site);
         }
-        let entries = part
-            .body
-            .iter()
-            .filter_map(|body| body.get::<ResourceLists<'_>>())
-            .flat_map(ResourceLists::entries);
-        let with_fields = entries.enumerate().filter(|(_, entry)| entry.uri.as_str().contains('?'));
-        let nested: Vec<(usize, String)> =
-            with_fields.map(|(index, entry)| (index, entry.uri.to_string())).collect();
+        let mut nested: Vec<(usize, String)> = Vec::new();
+        if let Some(lists) = part.body.as_ref().ok().and_then(Body::get::<ResourceLists<'_>>) {
+            let with_fields =
+                lists.entries().enumerate().filter(|(_, entry)| entry.uri.as_str().contains('?'));
+            with_fields.for_each(|(index, entry)| nested.push((index, entry.uri.to_string())));
+        }
         self.parts.push(part);
         for (index, uri) in nested {
             let (parts, companions) = (self.parts.len(), self.companions.len());

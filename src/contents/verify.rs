@@ -28,14 +28,14 @@ impl Message<'_> {
     /// HMAC-SHA-256 over SHA-256 digests of `cid:` references, without transforms, is accepted. An
     /// enclosed message is held to the same.
     pub fn verify(&self, keys: &Keyring, options: &Options) -> Result<(), Error> {
-        verify(self, keys, options, true).into_result()
+        verify(self, keys, options, Asking::Alone).into_result()
     }
 }
 
 impl Entity<'_> {
     /// As [`Message::verify`].
     pub fn verify(&self, keys: &Keyring, options: &Options) -> Result<(), Error> {
-        verify(self, keys, options, true).into_result()
+        verify(self, keys, options, Asking::Alone).into_result()
     }
 }
 
@@ -50,16 +50,22 @@ struct Signed {
     repeated: Vec<(Finding, Site)>,
 }
 
-/// By request.
-#[derive(Default)]
-struct Survey(BTreeMap<usize, Signed>);
+struct Survey {
+    requests: BTreeMap<usize, Signed>,
+    /// Whether a judge reads the same message.
+    is_judged: bool,
+}
 
 impl Visitor for Survey {
     const PURPOSE: Purpose = Purpose::Survey;
     const READS_TEXT: bool = false;
 
+    fn is_judged(&self) -> bool {
+        self.is_judged
+    }
+
     fn leaf(&mut self, _: &mut Walk<'_>, leaf: &Leaf<'_>) -> Change {
-        let signed = self.0.entry(leaf.site.request).or_default();
+        let signed = self.requests.entry(leaf.site.request).or_default();
         if let Some(id) = leaf.head.id().filter(|_| !leaf.site.in_uri)
             && signed.digests.insert(id.into(), Sha256::digest(leaf.content).into()).is_some()
         {
@@ -74,18 +80,28 @@ impl Visitor for Survey {
     }
 }
 
-/// Unless it is to `insist`, it reports only on the signatures that are there.
-pub fn verify(carrier: &impl Carrier, keys: &Keyring, options: &Options, insist: bool) -> Report {
-    let (mut walk, mut survey) = (Walk::new(options), Survey::default());
+/// Why a message is asked for its signatures.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Asking {
+    /// They must be there, and every fault of its framing is reported too.
+    Alone,
+    /// Beside a judge, who reports all else. Unless it is to `insist`, only those that are there count.
+    Beside { insist: bool },
+}
+
+pub fn verify(carrier: &impl Carrier, keys: &Keyring, options: &Options, asking: Asking) -> Report {
+    let (is_judged, insist) = (asking != Asking::Alone, asking != Asking::Beside { insist: false });
+    let (mut walk, mut survey) =
+        (Walk::new(options), Survey { requests: BTreeMap::new(), is_judged });
     carrier.walk(&mut walk, &mut survey, Site::START);
-    let mut ledger = if insist { walk.ledger } else { Ledger::default() };
-    survey.0.retain(|_, signed| {
+    let mut ledger = if is_judged { Ledger::default() } else { walk.ledger };
+    survey.requests.retain(|_, signed| {
         !signed.signatures.is_empty() || (insist && !signed.signable.is_empty())
     });
-    if survey.0.is_empty() && insist {
+    if survey.requests.is_empty() && insist {
         ledger.remark(failure("there are no signatures"), Site::START);
     }
-    let failures = survey.0.into_values().flat_map(|signed| signed.failures(keys, options));
+    let failures = survey.requests.into_values().flat_map(|signed| signed.failures(keys, options));
     failures.for_each(|(finding, site)| ledger.remark(finding, site));
     ledger.finish(carrier.octets()).0
 }

@@ -37,6 +37,11 @@ pub trait Visitor: Sized {
     /// Whether a leaf is to be put into UTF-8, where only its `charset` tells that it is not.
     const READS_TEXT: bool = true;
 
+    /// Whether each body is read, so that any that is not what its type says is reported.
+    fn is_judged(&self) -> bool {
+        Self::PURPOSE == Purpose::Judge
+    }
+
     /// Whether to go into a message in which nothing says MCData, although the options say not to.
     fn claims(&mut self, _: &mut Walk<'_>, _: &Message<'_>) -> bool {
         false
@@ -157,6 +162,7 @@ impl<'o> Walk<'o> {
         apply(message.octets(), edits)
     }
 
+    #[inline]
     pub fn entity<V: Visitor>(
         &mut self,
         visitor: &mut V,
@@ -164,11 +170,9 @@ impl<'o> Walk<'o> {
         content: &[u8],
         site: Site,
     ) -> Change {
-        self.ids.extend(
-            head.id()
-                .filter(|_| site.request == 0)
-                .map(|id| (id.into(), head.content_type.to_string())),
-        );
+        if let Some(id) = head.id().filter(|_| site.request == 0) {
+            self.ids.push((id.into(), head.content_type.to_string()));
+        }
         let encodings =
             if head.encodings.is_empty() || !head.is_decoded() { &[][..] } else { &head.encodings };
         self.decode(visitor, head, encodings, content, site).unwrap_or_else(|error| {
@@ -299,9 +303,8 @@ impl<'o> Walk<'o> {
             .into_iter()
             .for_each(|finding| self.ledger.remark(finding.in_path("Content-Type"), site));
         self.bodies += usize::from(kind.is_some());
-        // A judge reads each body, and so reports any that is not what its type says.
         let is_claimed = |kind: BodyKind| {
-            V::PURPOSE == Purpose::Judge
+            visitor.is_judged()
                 || (kind != BodyKind::Signatures
                     && (kind.is_xml() || kind.check(content, self.options).findings().is_empty()))
         };

@@ -139,7 +139,8 @@ impl<'a> Cursor<'a> {
 
     /// Reads to the end of `tag`.
     pub fn skip(&mut self, tag: &Tag<'a>) {
-        while let Some(child) = self.next_child(tag) {
+        let is_leaf = !tag.empty && self.plain_text(tag).is_some();
+        while !is_leaf && let Some(child) = self.next_child(tag) {
             self.skip(&child);
         }
     }
@@ -157,6 +158,9 @@ impl<'a> Cursor<'a> {
 
     #[cold]
     fn general_text_only(&mut self, tag: &Tag<'a>) -> Option<Cow<'a, str>> {
+        if !tag.empty && self.plain_child_is_next() {
+            return None;
+        }
         let start = self.at;
         let (text, after) = match self.next(tag) {
             Node::Text(text) => (text, self.next(tag)),

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use super::chars::is_char;
+use crate::support::scan;
 
 /// The character that `&name;` stands for, if it is predefined or a legal character reference.
 pub fn resolve(name: &str) -> Option<char> {
@@ -31,8 +32,10 @@ pub fn normalise_line_ends(text: &str) -> Cow<'_, str> {
 
 /// The value of an attribute written as `raw`, or `None` if that holds `<` or a bad reference.
 pub fn attribute_value(raw: &str) -> Option<Cow<'_, str>> {
-    let special = |octet: u8| matches!(octet, b'&' | b'<' | b'\t' | b'\n' | b'\r');
-    if !raw.bytes().any(special) {
+    let special = |octet: u8| {
+        (octet == b'&') | (octet == b'<') | (octet.wrapping_sub(b'\t') < 2) | (octet == b'\r')
+    };
+    if scan::all(raw.as_bytes(), |octet| !special(octet)) {
         return Some(raw.into());
     }
     let mut value = String::with_capacity(raw.len());
@@ -66,7 +69,7 @@ pub fn write(out: &mut Vec<u8>, text: &str, quote: Option<u8>) -> Result<(), cha
             & (octet | 2 != b'>')
             & (octet != 0xEF)
     };
-    if crate::support::scan::all(text.as_bytes(), is_plain) {
+    if scan::all(text.as_bytes(), is_plain) {
         out.extend_from_slice(text.as_bytes());
         return Ok(());
     }

@@ -114,6 +114,11 @@ impl<'a> Cursor<'a> {
         Some(self.text.split_at_checked(end)?.0.split_at_checked(start)?.1)
     }
 
+    /// Whether a start tag opens after any blank space.
+    pub(super) fn plain_child_is_next(&self) -> bool {
+        matches!(self.plain.get(skip_space(self.plain, self.at)..), Some([b'<', b'A'..=b'z', ..]))
+    }
+
     /// Whether only blank space is left.
     #[inline]
     pub(super) fn plain_finish(&self) -> bool {

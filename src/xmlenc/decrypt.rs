@@ -22,14 +22,15 @@ pub fn decrypt(
     walk(octets, schema, keys, limits, false)?.all_or_nothing()
 }
 
-/// Leaves what does not open as it is. The notes only mark the places of what did.
+/// Leaves what does not open as it is. With `marks`, the notes are the places of what did.
 pub fn decrypt_what_opens(
     octets: &[u8],
     schema: &'static Schema,
     keys: &Keyring,
     limits: &Limits,
+    marks: bool,
 ) -> Result<Edited, Error> {
-    walk(octets, Some(schema), keys, limits, true)
+    walk(octets, Some(schema), keys, limits, marks)
 }
 
 fn walk(
