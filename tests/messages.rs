@@ -25,6 +25,7 @@ fn parts_are_cut_to_the_octet() {
     for (body, expected) in [
         (&b"preamble\r\n--a b \t\r\ncontent-type:x/y\r\n\r\n\0\r\n\r\n--a b\r\n\r\n\n--a b\r\n--a bc\r\n--a b--\r\nepilogue"[..], &[&b"\0\r\n"[..], b"\n--a b\r\n--a bc"][..]),
         (b"--a b\nContent-Length:   002\n\nx\r\n--a b\nA: b\n--a b--", &[b"x\r", b""]),
+        (b"\xEF\xBB\xBF--a b\r\nA:\r\n\r\nx--a b\r\n--\r\n--a b--\r", &[b"x--a b\r\n--"]),
         (b"--a b\r\nContent-Length: 1\r\n\r\nx\r\n\r\n--a b\r\n--a b--", &[b"x", b""]),
     ] {
         let multipart = Multipart::parse("Multipart/Mixed; x=\";\"; Boundary = \"a\\ b\"", body).unwrap();
@@ -33,6 +34,8 @@ fn parts_are_cut_to_the_octet() {
     for (content_type, body) in [
         ("multipart/mixed", "--a--"),
         ("multipart/mixed;boundary=a", "--b--"),
+        ("multipart/mixed;boundary=", "----"),
+        ("multipart/mixed;boundary=\"a\nb\"", "--a\nb--"),
         ("multipart/mixed;boundary=a", "--a\r\n\r\ncut"),
         ("multipart/mixed;boundary=a", "--a\r\n<x/>\r\n--a--"),
     ] {

@@ -95,7 +95,7 @@ impl<'r> Records<'r> {
     }
 
     fn read(&mut self) -> io::Result<Option<Record>> {
-        let record = match &mut self.source {
+        let mut record = match &mut self.source {
             Source::Capture(capture) => capture.next_record()?,
             Source::Text(text) => text.next()?,
             Source::Whole(form) => form.take().map(Record::from),
@@ -109,13 +109,14 @@ impl<'r> Records<'r> {
                 Form::unread([], Finding::new(Rule::BadContentEncoding, message)).into(),
             ));
         }
-        Ok(record.map(|mut record| {
+        if let Some(record) = &mut record {
             if record.is_unmarked && self.mcdata_only {
                 record.form = Form::Other(record.octets().to_vec());
             }
             self.messages += usize::from(record.number.is_some());
-            Record { number: record.number.and(Some(self.messages)), ..record }
-        }))
+            record.number = record.number.and(Some(self.messages));
+        }
+        Ok(record)
     }
 }
 

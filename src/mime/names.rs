@@ -124,7 +124,7 @@ impl FieldName {
     };
 
     /// The field with this name, in any letter case or in its compact form.
-    #[inline]
+    #[inline(always)]
     pub fn of(name: impl AsRef<[u8]>) -> Option<Self> {
         let name = name.as_ref();
         let mut place = match name {

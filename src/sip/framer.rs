@@ -78,8 +78,13 @@ impl Framer {
     fn head<'a>(&self, octets: &'a [u8], rest: Rest) -> Result<Option<Message<'a>>, Error> {
         let whole_lines = || memrchr(b'\n', octets).map_or(0, |last| last + 1);
         let lines = &octets[..if rest == Rest::Closed { octets.len() } else { whole_lines() }];
-        let interrupted = self.medium.is_log().then(|| interruption(lines)).flatten();
-        match Message::head(&lines[..interrupted.unwrap_or(lines.len())]) {
+        let mut head = Message::head(lines);
+        let is_sound =
+            |head: &Message<'_>| candidates(&lines[head.headers().span()]).next().is_none();
+        let is_suspect = self.medium.is_log() && !head.as_ref().is_ok_and(is_sound);
+        let interrupted = is_suspect.then(|| interruption(lines)).flatten();
+        interrupted.inspect(|&end| head = Message::head(&lines[..end]));
+        match head {
             _ if lines.is_empty() => Ok(None),
             Ok(head) => {
                 Ok((head.has_whole_head() || interrupted.is_some() || rest == Rest::Closed)
