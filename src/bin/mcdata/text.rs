@@ -51,24 +51,16 @@ pub fn tally(errors: usize, warnings: usize) -> String {
 
 /// Appends `value` as a line of JSON in which nothing drives a terminal.
 pub fn json_line(out: &mut Vec<u8>, value: &impl Serialize) -> io::Result<()> {
-    value.serialize(&mut serde_json::Serializer::with_formatter(&mut *out, SafeJson))?;
-    out.write_all(b"\n")
-}
-
-struct SafeJson;
-
-impl serde_json::ser::Formatter for SafeJson {
-    fn write_string_fragment<W: ?Sized + Write>(
-        &mut self,
-        writer: &mut W,
-        fragment: &str,
-    ) -> io::Result<()> {
-        if fragment.bytes().all(|octet| octet < 0x7F) {
-            return writer.write_all(fragment.as_bytes());
+    let start = out.len();
+    serde_json::to_writer(&mut *out, value)?;
+    // Below that, JSON has escaped them already.
+    if out[start..].iter().fold(0, |most, &octet| octet.max(most)) >= 0x7F {
+        for c in String::from_utf8_lossy(&out.split_off(start)).chars() {
+            match drives_terminal(c) {
+                true => write!(out, "\\u{:04x}", u32::from(c))?,
+                false => write!(out, "{c}")?,
+            }
         }
-        fragment.chars().try_for_each(|c| match drives_terminal(c) {
-            true => write!(writer, "\\u{:04x}", u32::from(c)),
-            false => write!(writer, "{c}"),
-        })
     }
+    out.write_all(b"\n")
 }
