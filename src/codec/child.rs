@@ -182,9 +182,11 @@ impl<'a> Child<'_, 'a> {
         let was_sound = !reader.needs_validator;
         if reader.checking && (in_any_ext || is_ours || names().any(|name| name == tag.local)) {
             // Another vendor's element is no misspelling of ours.
-            let advice = match reader
-                .nearest(tag.local, names().filter(|name| is_ours || *name == tag.local))
-            {
+            let near = match is_ours {
+                true => reader.nearest(tag.local, names()),
+                false => names().find(|name| *name == tag.local),
+            };
+            let advice = match near {
                 Some(near) if near == tag.local => "; it is in the wrong namespace".into(),
                 Some(near) => format!("; did you mean <{near}>?"),
                 None => String::new(),

@@ -146,15 +146,20 @@ impl<'a> Reader<'a> {
             // A second `anyExt` needs the validator.
             && (elder.len() < tag.local.len() || tag.is(Ns::OWN, "anyExt") || !elder.contains(tag.local));
         for finding in self.findings[from..].iter_mut().take(NAMED) {
-            let is_on_it = finding.offset() == tag.start;
-            let within =
-                finding.path.take().filter(|path| path.starts_with('/') && path.len() < 200);
-            let within = if is_on_it { Some(String::with_capacity(80)) } else { within };
-            finding.path = within.filter(|_| is_plain).map(|mut path| {
-                path.insert_str(0, tag.local);
-                path.insert(0, '/');
-                path
-            });
+            if finding.offset() == tag.start {
+                finding.path = Some(String::with_capacity(80));
+            }
+            match &mut finding.path {
+                Some(path)
+                    if is_plain
+                        && matches!(path.as_bytes(), [] | [b'/', ..])
+                        && path.len() < 200 =>
+                {
+                    path.insert_str(0, tag.local);
+                    path.insert(0, '/');
+                }
+                path => *path = None,
+            }
         }
     }
 
@@ -350,7 +355,9 @@ impl<'a> Reader<'a> {
 
     #[cold]
     fn take_extras(&mut self, from: usize, tag: &Tag<'a>, guessed: bool) -> Unknown<'a> {
-        Unknown::new(self.extras.split_off(from)).unwrap_or_else(|conflict| {
+        let extras =
+            if from == 0 { std::mem::take(&mut self.extras) } else { self.extras.split_off(from) };
+        Unknown::new(extras).unwrap_or_else(|conflict| {
             self.refuse(conflict.into_finding().at(tag.span()).error_if(!guessed));
             Unknown::default()
         })

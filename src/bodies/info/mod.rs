@@ -34,8 +34,12 @@ impl McdataInfo<'_> {
             .params
             .as_mut()
             .filter(|params| params.unknown.is_empty() && self.unknown.is_empty())?;
-        let mut copy = params.clone();
-        copy.in_place(&mut how).map(|()| *params = copy)
+        let before = params.clone();
+        let done = params.in_place(&mut how);
+        if done.is_none() {
+            *params = before;
+        }
+        done
     }
 }
 
