@@ -133,10 +133,14 @@ impl Memory {
 
     /// Those filed under `key`, the latest first.
     pub fn under(&self, key: u64) -> impl Iterator<Item = (Id, &Transaction)> {
-        let found = |id: Id| Some((id, self.get(id)?));
-        let first = self.index.get(&key).copied().and_then(found);
-        std::iter::successors(first, move |(_, later)| {
-            later.keys.iter().find(|(own, _)| *own == key)?.1.and_then(found)
+        // The next is looked up only when it is wanted, since that is a miss of the cache.
+        let mut later: Option<&Transaction> = None;
+        std::iter::from_fn(move || {
+            let id = match later {
+                None => *self.index.get(&key)?,
+                Some(later) => later.keys.iter().find(|(own, _)| *own == key)?.1?,
+            };
+            Some((id, *later.insert(self.get(id)?)))
         })
         .take(REACH)
     }
