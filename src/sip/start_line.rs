@@ -58,7 +58,7 @@ impl StartLine {
             let fits = third.eq_ignore_ascii_case(VERSION.as_bytes())
                 && !first.is_empty()
                 && first.iter().all(|&octet| octet.is_ascii_uppercase() || is_token(octet))
-                && second.iter().any(|&octet| octet == b':')
+                && second.contains(&b':')
                 && (second.is_ascii() || str::from_utf8(second).is_ok());
             fits.then_some(Self::Request(first.len(), first.len() + 1 + second.len()))?
         };

@@ -203,12 +203,13 @@ impl Kind {
 
 /// Applies the rows of the rule that `findings` are of.
 fn apply(facts: &Facts<'_>, findings: &mut Findings) {
+    type Rows = (Rule, Vec<&'static Demand>);
     /// By kind, the rows of each rule.
-    static ROWS: LazyLock<Vec<Vec<(Rule, Vec<&Demand>)>>> = LazyLock::new(|| {
+    static ROWS: LazyLock<Vec<Vec<Rows>>> = LazyLock::new(|| {
         let rows = |kind: Kind, rule: Rule| kind.demands().filter(|row| row.rule == rule).collect();
         let of = |&kind: &Kind| {
             let all = Rule::DEFINED.iter().map(|&(rule, _)| (rule, rows(kind, rule)));
-            all.filter(|(_, rows): &(Rule, Vec<&Demand>)| !rows.is_empty()).collect()
+            all.filter(|(_, rows): &Rows| !rows.is_empty()).collect()
         };
         Kind::ALL.iter().map(of).collect()
     });
