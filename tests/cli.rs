@@ -125,6 +125,11 @@ fn inspect_hides_the_token_and_neutralises_control_characters() {
     let expected = "-: application/vnd.3gpp.mcdata-info+xml\n  mcdata-access-token: (hidden)\n  originated-by: sip:bob@example.org\n  \
                     mc-org: a\\u{9b}2J\\u{202e}b\n  oldest revision: emergency\n";
     assert_eq!(shown, expected);
+    let odd = info("<request-type>é\u{7F}\u{9B}\u{2066}</request-type><x\u{B7}/>");
+    let json = mcdata("validate - --format json", &odd).text() + &mcdata("decode -", &odd).text();
+    assert!(
+        json.contains(r"é\u007f\u009b\u2066") && !json.contains(['\u{7F}', '\u{9B}', '\u{2066}'])
+    );
     assert!(
         mcdata("inspect fixtures/info/alert-encrypted.xml", "")
             .text()

@@ -63,7 +63,8 @@ pub enum Form {
     Other(Vec<u8>),
     /// A message that cannot be taken apart, or MCData that is not where it can be read.
     Unread(Vec<u8>, Box<Finding>),
-    /// A whole file of another kind, and the error for a user who meant it to be read.
+    /// A whole file of another kind: its octets if it is a document in XML, and the error for a user who meant
+    /// it to be read.
     Foreign(Vec<u8>, Error),
 }
 
