@@ -190,3 +190,26 @@ fn output_is_the_same_for_any_number_of_threads() {
         }
     }
 }
+
+#[test]
+fn threads_keep_the_order_around_long_messages_and_stop_at_a_closed_pipe() {
+    let [short, long] = [1, 1 << 20].map(|length| {
+        let body = info(&format!("<anyExt><mc-org>{}</mc-org></anyExt>", "x".repeat(length)));
+        message("INFO", &[], &Entity::new(McdataInfo::MEDIA_TYPE, body.as_bytes()))
+    });
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, [short.repeat(700), long.repeat(2)].concat().repeat(3)).unwrap();
+    let validate = format!("validate {} --format json --threads", file.path().display());
+    let [one, four] = [1, 4].map(|threads| mcdata(&format!("{validate} {threads}"), ""));
+    assert!(one.lines().len() >= 3 * 702);
+    assert!((one.status, one.out, one.err) == (four.status, four.out, four.err));
+
+    for command in ["validate --format json", "decode"] {
+        let (reader, writer) = std::io::pipe().unwrap();
+        drop(reader);
+        let mut child = std::process::Command::new(env!("CARGO_BIN_EXE_mcdata"));
+        child.args(command.split(' ')).arg(file.path()).args(["--threads", "4"]).stdout(writer);
+        let done = child.output().unwrap();
+        assert_eq!((done.status.code(), done.stderr), (Some(0), Vec::new()), "{command}");
+    }
+}
