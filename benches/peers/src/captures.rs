@@ -12,12 +12,14 @@ use mcdata_codec::{Error, Validator};
 use crate::{Ratio, median, row, time};
 
 const PATH: &str = "target/peers.pcap";
+const LONG: &str = "target/peers-long.pcap";
+const OURS: &str = "target/release/mcdata validate";
 
 /// A message, its time in microseconds, and the ends of its two addresses.
 type Packet = (u64, [u16; 2], Vec<u8>);
 
-fn write(packets: impl Iterator<Item = Packet>) -> io::Result<u32> {
-    let (mut file, mut count) = (BufWriter::new(File::create(PATH)?), 0);
+fn write(path: &str, packets: impl Iterator<Item = Packet>) -> io::Result<u32> {
+    let (mut file, mut count) = (BufWriter::new(File::create(path)?), 0);
     file.write_all(
         &[0xA1B2_C3D4_u32, 0x0004_0002, 0, 0, 262_144, 101].map(u32::to_le_bytes).concat(),
     )?;
@@ -40,16 +42,19 @@ fn write(packets: impl Iterator<Item = Packet>) -> io::Result<u32> {
     file.flush().map(|()| count)
 }
 
-fn short_data(count: u64) -> io::Result<u32> {
+fn short_data(path: &str, count: u64) -> io::Result<u32> {
     let template = std::fs::read("fixtures/messages/sds.sip")?;
     let at = template.windows(9).position(|name| name == b"Call-ID: ").expect("a Call-ID") + 9;
-    write((0..count).map(|n| {
-        (
-            n * 1_000_000,
-            [1, 2],
-            [&template[..at], n.to_string().as_bytes(), &template[at..]].concat(),
-        )
-    }))
+    write(
+        path,
+        (0..count).map(|n| {
+            (
+                n * 1_000_000,
+                [1, 2],
+                [&template[..at], n.to_string().as_bytes(), &template[at..]].concat(),
+            )
+        }),
+    )
 }
 
 /// The eight messages of one user's alert, 20 ms apart.
@@ -95,55 +100,49 @@ fn alert(user: u16) -> Result<Vec<Packet>, Error> {
         .collect())
 }
 
-fn command(line: &str) -> Command {
+fn command(line: &str, path: &str) -> Command {
     let (program, arguments) = line.split_once(' ').expect("arguments");
     let mut command = Command::new(program);
-    command.args(arguments.split(' ')).arg(PATH).stdout(Stdio::null()).stderr(Stdio::null());
+    command.args(arguments.split(' ')).arg(path).stdout(Stdio::null()).stderr(Stdio::null());
     command
-}
-
-/// Nanoseconds a message.
-fn turn(runs: u32, messages: u32, command: &mut Command) -> f64 {
-    time(runs, || assert!(command.status().expect("it runs").success())) / f64::from(messages)
 }
 
 /// In MiB, by GNU time. A child of this process would be charged with what this process holds.
 fn peak_memory() -> io::Result<f64> {
-    let run =
-        command("time -f %M target/release/mcdata validate").stderr(Stdio::piped()).output()?;
+    let run = command(&format!("time -f %M {OURS}"), PATH).stderr(Stdio::piped()).output()?;
     let kibibytes = String::from_utf8_lossy(&run.stderr).lines().last().map(str::parse::<f64>);
     Ok(kibibytes.and_then(Result::ok).expect("GNU time's figure") / 1024.0)
 }
 
-/// In turns of about the same length, as in `race`.
-fn beside(name: &str, messages: u32, (other, line, runs): (&str, &str, u32)) -> io::Result<f64> {
-    let (mut ours, mut theirs) = (command("target/release/mcdata validate"), command(line));
-    let mebibytes = peak_memory()?;
-    let (ours, theirs) =
-        (0..3).map(|_| (turn(runs, messages, &mut ours), turn(1, messages, &mut theirs))).unzip();
-    let (ours, theirs) = (median(ours), median(theirs));
-    row(
-        &format!("`validate`, a message of {name}, in {mebibytes:.0} MiB; {other}"),
-        (ours, theirs),
-        Ratio::AsFast,
-    );
-    Ok(ours)
+/// A command, the messages in its file, and how many runs of it make a turn.
+type Side = (Command, u32, u32);
+
+/// Nanoseconds a message, in turns of about the same length, as in `race`.
+fn duel(mut ours: Side, mut theirs: Side) -> (f64, f64) {
+    let turn = |(command, messages, runs): &mut Side| {
+        time(*runs, || assert!(command.status().expect("it runs").success())) / f64::from(*messages)
+    };
+    let (ours, theirs) = (0..5).map(|_| (turn(&mut ours), turn(&mut theirs))).unzip();
+    (median(ours), median(theirs))
+}
+
+fn beside(name: &str, messages: u32, (other, line, runs): (&str, &str, u32)) -> io::Result<()> {
+    let work = format!("`validate`, a message of {name}, in {:.0} MiB; {other}", peak_memory()?);
+    let times = duel((command(OURS, PATH), messages, runs), (command(line, PATH), messages, 1));
+    row(&work, times, Ratio::AsFast);
+    Ok(())
 }
 
 pub fn run() -> io::Result<()> {
     let tshark = ("tshark", "tshark -n -T fields -e mime_multipart.header.content-type -r", 20);
-    let messages = short_data(100_000)?;
-    beside("100,000 SDS", messages, tshark)?;
-    let short = beside(
-        "100,000 SDS",
-        messages,
-        ("on one thread", "target/release/mcdata validate --threads 1", 2),
-    )?;
-    let long = turn(2, short_data(1_000_000)?, &mut command("target/release/mcdata validate"));
-    row("`validate`, a message of 1,000,000 SDS; of 100,000", (long, short), Ratio::AsLong);
+    let (few, many) = (short_data(PATH, 100_000)?, short_data(LONG, 1_000_000)?);
+    beside("100,000 SDS", few, tshark)?;
+    beside("100,000 SDS", few, ("on one thread", &format!("{OURS} --threads 1"), 2))?;
+    let times = duel((command(OURS, LONG), many, 1), (command(OURS, PATH), few, 10));
+    row("`validate`, a message of 1,000,000 SDS; of 100,000", times, Ratio::AsLong);
     let mut crowd: Vec<Packet> =
         (0..6000).flat_map(|user| alert(user).expect("an exchange")).collect();
     crowd.sort_by_key(|packet| packet.0);
-    beside("6,000 interleaved alerts", write(crowd.into_iter())?, tshark)?;
-    std::fs::remove_file(PATH)
+    beside("6,000 interleaved alerts", write(PATH, crowd.into_iter())?, tshark)?;
+    [PATH, LONG].into_iter().try_for_each(std::fs::remove_file)
 }
