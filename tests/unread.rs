@@ -78,6 +78,12 @@ fn a_header_field_hides_no_body() {
     };
     let binary = "Content-Type: application/vnd.3gpp.mcdata-payload";
     assert!(unread(&before(binary, "X-Note: 1\r\n ")));
+    let alone =
+        |fields: &str| format!("INFO sip:a@b SIP/2.0\r\nCall-ID: 1\r\n{fields}\r\n\r\n\x03\0");
+    assert!(unread(alone(&format!(" {binary}")).as_bytes()));
+    assert!(!unread(
+        alone("Accept: text/plain,\r\n application/vnd.3gpp.mcdata-payload").as_bytes()
+    ));
     let digits = BASE64_STANDARD.encode("<mcdataURI>sip:a@b</mcdataURI>");
     for (mark, shift) in (0..32).flat_map(|shift| [("CSeq", shift), (binary, shift)]) {
         let field = |value: &str| before(mark, &format!("X{}: {value}\r\n", ".".repeat(shift)));

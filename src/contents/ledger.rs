@@ -56,12 +56,14 @@ impl Ledger {
         is_part: bool,
     ) {
         if !is_part {
-            if !trace::is_possible(&octets[..headers.span().end]) {
+            let (head, rest) = octets.split_at(headers.span().end);
+            let lacks_type = !headers.has(FieldName::ContentType) && !rest.trim_ascii().is_empty();
+            if !lacks_type && !trace::is_possible(head) {
                 return;
             }
             self.pass_over(&octets[..headers.span().start], site, "it is in the first line");
         }
-        // A stray space makes a part's Content-Type a line of the field before.
+        // A stray space makes a Content-Type a line of the field before.
         let is_suspect = |field: &HeaderField<'_>| {
             (is_part || field.known() != Some(FieldName::ReferTo))
                 && (trace::is_possible(field.raw())
