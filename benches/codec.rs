@@ -5,11 +5,10 @@ use std::hint::black_box;
 
 use criterion::{Criterion, criterion_group, criterion_main};
 use mcdata_codec::info::McdataInfo;
-use mcdata_codec::procedure::Request;
 use mcdata_codec::signalling::Signalling;
 use mcdata_codec::sip::Message;
 use mcdata_codec::xmlenc::{Key, KeyId, Keyring};
-use mcdata_codec::{BodyKind, Options};
+use mcdata_codec::{BodyKind, Options, Validator};
 
 const SMALL: &[u8] = include_bytes!("../fixtures/info/small.xml");
 const ALERT: &[u8] = include_bytes!("../fixtures/info/alert.xml");
@@ -55,10 +54,8 @@ fn traffic(criterion: &mut Criterion) {
         bencher.iter(|| Signalling::parse(black_box(binary)).unwrap())
     });
     criterion.bench_function("message/check", |bencher| {
-        bencher.iter(|| {
-            let message = Message::parse(black_box(octets)).unwrap();
-            Request::new(&message, &message.contents(&Options::DEFAULT)).check()
-        });
+        let validator = Validator::default();
+        bencher.iter(|| validator.check(&Message::parse(black_box(octets)).unwrap()));
     });
 }
 

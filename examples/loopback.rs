@@ -6,7 +6,7 @@ use std::net::UdpSocket;
 use std::time::Duration;
 
 use mcdata_codec::Validator;
-use mcdata_codec::build::{Client, Recipient, Server};
+use mcdata_codec::build::{Caller, Client, Recipient, Server};
 use mcdata_codec::procedure::Role;
 use mcdata_codec::signalling::{
     Content, Payload, SdsDisposition, SdsDispositionRequest, Signalling,
@@ -54,44 +54,29 @@ fn main() -> Outcome<()> {
 fn serve(socket: &UdpSocket, key: &Key) -> Outcome<()> {
     let mut server = Server::new(SERVER);
     server.agent().set_address("UDP", socket.local_addr()?.to_string());
-    let validator = Validator::default().with_keys(key.clone());
+    let validator = Validator::default().with_role(Role::OriginatingParticipating);
 
     let octets = receive(socket)?;
     let request = Message::parse(&octets)?;
-    let verdict = validator
-        .clone()
-        .requiring_signatures()
-        .with_role(Role::OriginatingParticipating)
-        .check(&request);
+    let verdict =
+        validator.clone().requiring_signatures().check_with_keys(&request, &key.clone().into());
     if let Some(rejection) = verdict.rejection() {
         return Ok(socket.send(&rejection.to_vec()).map(drop)?);
     }
     socket.send(&server.accept(&request, &verdict)?.to_vec()?)?;
 
-    let delivered = relay(&mut server, &validator, &octets, ALICE, BOB)?.to_vec()?;
-    let verdict = validator.check(&Message::parse(&delivered)?);
+    let delivered = server.relay(BOB, &request, &verdict, &Caller::new(ALICE), BOB)?.to_vec()?;
+    let verdict = Validator::default().with_role(Role::Client).check(&Message::parse(&delivered)?);
     println!("bob: {:?}", verdict.get::<Payload>().ok_or("no payload")?.contents()[0].as_text());
     let mut bob = Client::new(BOB, "urn:uuid:0f1e2d3c-4b5a-4978-8796-a5b4c3d2e1f0", SERVER);
     let read = bob.sds_notification(&verdict, SdsDisposition::Read)?.to_vec()?;
 
-    socket.send(&relay(&mut server, &validator, &read, BOB, ALICE)?.protected(key)?.to_vec()?)?;
+    let request = Message::parse(&read)?;
+    let told =
+        server.relay(ALICE, &request, &validator.check(&request), &Caller::new(BOB), ALICE)?;
+    socket.send(&told.protected(key)?.to_vec()?)?;
     assert_eq!(Message::parse(&receive(socket)?)?.status(), Some(200));
     Ok(())
-}
-
-/// Takes a client's request through the participating and the controlling function.
-fn relay(
-    server: &mut Server,
-    validator: &Validator,
-    octets: &[u8],
-    from: &str,
-    to: &str,
-) -> Outcome<mcdata_codec::build::Outgoing> {
-    let request = Message::parse(octets)?;
-    let forwarded =
-        server.forward(SERVER, &request, &validator.check(&request), from, true)?.to_vec()?;
-    let request = Message::parse(&forwarded)?;
-    Ok(server.deliver(to, &request, &validator.check(&request), to)?)
 }
 
 fn receive(socket: &UdpSocket) -> Outcome<Vec<u8>> {

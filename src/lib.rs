@@ -78,7 +78,10 @@ pub use bodies::{
 pub use check::{Demand, Rejection, Validator, Verdict};
 pub use codec::{DateTime, Extra, HexBinary, Language, Protected, Secret, Unknown, Uri};
 pub use contents::{Companion, Contents};
-pub use finding::{Error, Finding, Layer, Position, Reject, Report, Rule, Severity, hide_tokens};
+pub use finding::{
+    Error, Finding, Layer, Position, Reject, Report, Rule, Severity, hide_bearer_tokens,
+    hide_tokens,
+};
 #[cfg(feature = "input")]
 #[doc(inline)]
 pub use input::capture;

@@ -18,6 +18,9 @@ pub struct Limits {
     pub parts: usize,
     /// Levels of multiparts and of bodies in URIs: 8. Never more than 64.
     pub nesting: usize,
+    /// Elements in all the bodies of one message: 100,000. Each XML attribute counts as one, and so
+    /// does each information element of a binary body. This is what bounds the memory for a message.
+    pub elements: usize,
 }
 
 impl Limits {
@@ -29,6 +32,7 @@ impl Limits {
         message_size: 16 << 20,
         parts: 256,
         nesting: 8,
+        elements: 100_000,
     };
 
     /// The ceiling on any depth. Reading is recursive, and this keeps it within a thread's stack.
@@ -39,8 +43,19 @@ impl Limits {
         body_size: usize::MAX,
         depth: Self::MAX_DEPTH,
         attributes: usize::MAX,
+        elements: usize::MAX,
         ..Self::DEFAULT
     };
+
+    /// Returns whether so many `octets` can hold more elements than are allowed. The shortest element
+    /// has four octets, so a body of a usual size need not be counted.
+    pub(crate) fn may_be_too_many_elements(&self, octets: usize) -> bool {
+        octets / 4 > self.elements
+    }
+
+    pub(crate) fn too_many_elements(&self) -> Finding {
+        Self::exceeded("elements and attributes", self.elements)
+    }
 
     pub(crate) fn exceeded(what: &str, limit: usize) -> Finding {
         Finding::new(Rule::LimitExceeded, format!("more than {limit} {what}"))

@@ -24,6 +24,10 @@ pub struct Options {
     /// Whether a SIP message in which nothing says MCData is left alone: neither read nor changed.
     /// By default its presence documents and resource lists are taken for MCData's.
     pub mcdata_only: bool,
+    /// Whether a cipher or a signature whose key is missing is left unchecked, instead of being a
+    /// fault. It is for a tester who has only some of the keys. `verify`, and a validator that
+    /// requires signatures, still fail on such a signature.
+    pub skip_missing_keys: bool,
     pub(crate) thorough: bool,
     /// Whether a boolean in capitals is read, for `fix` to write it anew.
     pub(crate) mending: bool,
@@ -36,9 +40,13 @@ impl Options {
         limits: Limits::DEFAULT,
         indent: false,
         mcdata_only: false,
+        skip_missing_keys: false,
         thorough: false,
         mending: false,
     };
+
+    /// For XML that this crate wrote or has already read.
+    pub(crate) const UNLIMITED: Self = Self::DEFAULT.with_limits(Limits::NONE);
 
     /// Sets [`revision`](Self::revision).
     #[must_use]
@@ -62,6 +70,12 @@ impl Options {
     #[must_use]
     pub const fn with_mcdata_only(self, mcdata_only: bool) -> Self {
         Self { mcdata_only, ..self }
+    }
+
+    /// Sets [`skip_missing_keys`](Self::skip_missing_keys).
+    #[must_use]
+    pub const fn with_skip_missing_keys(self, skip_missing_keys: bool) -> Self {
+        Self { skip_missing_keys, ..self }
     }
 
     /// Takes no short cut: every token comes from quick-xml, and the validator always runs. The

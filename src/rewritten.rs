@@ -13,6 +13,8 @@ pub struct Rewritten {
     /// What the caller should know, such as a value that stays in the clear. Locations refer to
     /// the input.
     pub notes: Report,
+    /// How many bodies of a known kind a SIP message has, changed or not. It is 0 for anything else.
+    pub bodies: usize,
 }
 
 debug_only!(Rewritten { changes, notes });

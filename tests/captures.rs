@@ -1,4 +1,5 @@
 //! SIP out of pcap and pcapng.
+#![allow(deprecated, reason = "what is deprecated must keep working")]
 
 mod common;
 

@@ -6,7 +6,8 @@ mod common;
 use std::fs;
 use std::io::{BufRead, BufReader, Read, Write};
 use std::os::unix::fs::PermissionsExt;
-use std::process::{Command, Stdio};
+use std::path::Path;
+use std::process::{Child, Command, Stdio};
 
 use common::traffic::{ALERT, ipv4, pcap, udp};
 use common::{fixture, gzip};
@@ -123,21 +124,44 @@ fn a_mirror_keeps_gzip_skips_other_kinds_and_never_reads_itself() {
 }
 
 #[test]
-fn an_interrupt_leaves_no_temporary_file() {
+fn a_signal_leaves_no_temporary_file() {
+    for signal in ["INT", "TERM", "HUP"] {
+        let here = tempfile::tempdir().unwrap();
+        let mut child = start_decoding("", here.path());
+        // Waiting would close it, and the program would then end by itself.
+        let _input = child.stdin.take();
+        send_signal(signal, &child);
+        let status = child.wait().unwrap();
+        assert_eq!((status.code(), fs::read_dir(&here).unwrap().count()), (None, 0), "{signal}");
+    }
+}
+
+#[test]
+fn an_ignored_hang_up_stays_ignored() {
     let here = tempfile::tempdir().unwrap();
-    let mut command = Command::new(env!("CARGO_BIN_EXE_mcdata"));
-    let mut child = command
-        .args(["decode", "-", "-o", "out"])
-        .current_dir(&here)
+    let mut child = start_decoding("trap '' HUP;", here.path());
+    send_signal("HUP", &child);
+    child.stdin.as_mut().unwrap().write_all(&ALERT.repeat(200)).unwrap();
+    assert!(child.wait().unwrap().success() && here.path().join("out").exists());
+}
+
+/// Starts `decode -o out` in a `folder` after a shell's `prelude`, and waits until it is under way.
+fn start_decoding(prelude: &str, folder: &Path) -> Child {
+    let script = format!("{prelude} exec \"$0\" decode - -o out");
+    let mut child = Command::new("sh")
+        .args(["-c", &script, env!("CARGO_BIN_EXE_mcdata")])
+        .current_dir(folder)
         .stdin(Stdio::piped())
         .spawn()
         .unwrap();
-    // More than a pipe holds, so it is under way once this returns.
-    let mut input = child.stdin.take().unwrap();
-    input.write_all(&ALERT.repeat(200)).unwrap();
-    assert_eq!(fs::read_dir(&here).unwrap().count(), 1);
-    Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap();
-    assert_eq!((child.wait().unwrap().code(), fs::read_dir(&here).unwrap().count()), (None, 0));
+    // This is more than a pipe holds.
+    child.stdin.as_mut().unwrap().write_all(&ALERT.repeat(200)).unwrap();
+    assert_eq!(fs::read_dir(folder).unwrap().count(), 1);
+    child
+}
+
+fn send_signal(name: &str, child: &Child) {
+    Command::new("sh").args(["-c", &format!("kill -{name} {}", child.id())]).status().unwrap();
 }
 
 #[test]

@@ -240,7 +240,7 @@ fn positions_are_those_of_the_file_or_of_the_decoded_body() {
     let plain = Entity::new(McdataInfo::MEDIA_TYPE, broken.as_bytes());
     let encoded = Entity::new(McdataInfo::MEDIA_TYPE, gzip(broken.as_bytes()))
         .with_header("Content-Encoding", "gzip");
-    for (entity, line) in [(plain, 10), (encoded, 2)] {
+    for (entity, line) in [(plain, 13), (encoded, 2)] {
         let findings = mcdata(
             "validate - --format json",
             [b"one\ntwo\n", &message("NOTIFY", &[], &entity)[..]].concat(),

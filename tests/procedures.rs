@@ -1,4 +1,5 @@
 //! Kinds of request, the rules across bodies, and the bodies that procedures prescribe.
+#![allow(deprecated, reason = "what is deprecated must keep working")]
 
 mod common;
 

@@ -10,6 +10,9 @@ use mcdata_codec::{Demand, Layer, Rule};
 const CIPHER_DATA: &str =
     "<CipherData><CipherValue>AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA==</CipherValue></CipherData>";
 
+const MANDATORY_FIELDS: &str =
+    "Via: SIP/2.0/UDP a\nFrom: <sip:a@b>\nTo: <sip:c@d>\nCall-ID: 1\nCSeq: 1 NOTIFY";
+
 fn cipher(content: &str) -> String {
     format!("<EncryptedData xmlns='http://www.w3.org/2001/04/xmlenc#'>{content}</EncryptedData>")
 }
@@ -30,7 +33,7 @@ fn input(template: &str, example: &str) -> Vec<u8> {
         "anyExt" => info(&format!("<anyExt>{example}</anyExt>")),
         "cipher" => encrypted(&example),
         "cipher-head" => encrypted(&(example + CIPHER_DATA)),
-        _ => template.replace("{}", &example).replace(
+        _ => template.replace("{}", &example).replace("FIELDS", MANDATORY_FIELDS).replace(
             "LIST",
             "<resource-lists xmlns='urn:ietf:params:xml:ns:resource-lists'></resource-lists>",
         ),
@@ -50,8 +53,9 @@ fn each_rule_fails_its_failing_example_and_passes_its_passing_one() {
         let table = toml::Table::from_iter(fields.map(|(key, text)| (key.into(), text.into())));
         assert!(examples.insert(rule.to_string(), table.into()).is_none());
     }
-    // Only key files and builders raise the first two, and their tests try them. Nothing raises the last.
-    let unreachable = [Rule::BadKey, Rule::UnusableRequest, Rule::UncheckedXml];
+    // Only key files, builders and a server's validator raise the first three, and their tests try them.
+    // Nothing raises the last.
+    let unreachable = [Rule::BadKey, Rule::UnusableRequest, Rule::NotEncrypted, Rule::UncheckedXml];
     // The rules on exchanges have their examples in `flows.rs`.
     let rules =
         Rule::ALL.iter().filter(|rule| !unreachable.contains(rule) && rule.layer() != Layer::Flow);

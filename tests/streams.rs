@@ -1,4 +1,5 @@
 //! Whom to blame on the wire: the sender for its framing, the capture for what it lacks.
+#![allow(deprecated, reason = "what is deprecated must keep working")]
 
 mod common;
 

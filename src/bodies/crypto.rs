@@ -1,14 +1,16 @@
 //! Encrypting and decrypting the octets of any body.
 
+use std::cell::OnceCell;
 use std::collections::{BTreeSet, HashMap, HashSet};
 
 use super::signalling::{Envelope, protect};
 use super::{Body, BodyKind, Part};
-use crate::finding::{Error, Finding, Layer, Rule, clip};
+use crate::finding::{Error, Finding, Layer, Report, Rule, clip};
 use crate::options::Options;
 use crate::rewritten::Rewritten;
+use crate::schema::Schema;
 use crate::trace;
-use crate::xmlenc::{self, Encryption, Keyring};
+use crate::xmlenc::{self, Decrypted, Encryption, Keyring};
 
 impl BodyKind {
     /// The names of the elements and attributes that may be encrypted.
@@ -40,7 +42,7 @@ impl BodyKind {
         if let Some(schema) = self.schema() {
             return xmlenc::encrypt(octets, schema, &how, &options.limits);
         }
-        match trace::find(octets).filter(|_| !self.check(octets, options).findings().is_empty()) {
+        match trace::find(octets).filter(|_| !self.decodes_whole(octets, options)) {
             Some(trace) => Err(trace.finding("it is in a binary body").into()),
             None => protect::encrypt(octets, self == Self::Payload, &how),
         }
@@ -56,8 +58,8 @@ impl BodyKind {
         options: &Options,
     ) -> Result<Rewritten, Error> {
         match self.schema() {
-            Some(schema) => xmlenc::decrypt(octets, Some(schema), keys, &options.limits),
-            None => protect::decrypt(octets, self == Self::Payload, keys),
+            Some(schema) => xmlenc::decrypt(octets, Some(schema), keys, options),
+            None => protect::decrypt(octets, self == Self::Payload, keys, options),
         }
     }
 }
@@ -81,79 +83,121 @@ impl Encryption<'_> {
 /// [`BodyKind::decrypt`] for any XML document, an MCPTT body for instance.
 pub fn decrypt_xml(octets: &[u8], keys: &Keyring, options: &Options) -> Result<Rewritten, Error> {
     let schema = BodyKind::from_root(octets, &options.limits).ok().and_then(BodyKind::schema);
-    xmlenc::decrypt(octets, schema, keys, &options.limits)
+    xmlenc::decrypt(octets, schema, keys, options)
 }
 
 impl Part<'_> {
     /// Decrypts the body, and adds to the report what only that reveals. If a value does not open,
-    /// the body becomes that error.
+    /// the body becomes that error, unless its key is missing and the `options` skip those.
     pub fn decrypt(&mut self, keys: &Keyring, options: &Options) {
-        let Some(schema) = self.kind.schema() else { return self.open_envelope(keys, options) };
-        let open = |marks: bool| {
-            xmlenc::decrypt_what_opens(&self.octets, schema, keys, &options.limits, marks)
-        };
-        // A body that cannot be walked has its fault in the report already.
-        let Ok(opened) = open(false) else { return };
-        if opened.rewritten.changes > 0 {
-            let (body, report) = self.kind.read(&opened.rewritten.body, options);
-            // Naming the places takes longer than decrypting, and only a finding needs them.
-            let marked =
-                (body.is_err() || !report.findings.is_empty()).then(|| open(true).ok()).flatten();
-            let places = marked.iter().flat_map(|marked| &marked.rewritten.notes);
-            let places: HashMap<&str, &Finding> =
-                places.filter_map(|place| Some((place.path.as_deref()?, place))).collect();
-            let known: HashSet<(Rule, Option<String>)> = self
-                .report
-                .findings
-                .iter()
-                .map(|finding| (finding.rule, finding.path.clone()))
-                .collect();
-            let revealed = report
-                .into_iter()
-                .filter(|finding| !known.contains(&(finding.rule, finding.path.clone())));
-            self.report.findings.extend(revealed.map(|finding| in_cipher(finding, &places)));
-            self.body = body
-                .map(Body::into_owned)
-                .map_err(|error| in_cipher(error.into_finding(), &places).into());
+        match self.kind.schema() {
+            Some(schema) => self.decrypt_xml(schema, keys, options),
+            None => self.decrypt_binary(keys, options),
         }
-        if let Some(failure) = opened.failures.first() {
+    }
+
+    fn decrypt_xml(&mut self, schema: &'static Schema, keys: &Keyring, options: &Options) {
+        let decrypted =
+            xmlenc::decrypt_what_opens(&self.octets, Some(schema), keys, &options.limits, false);
+        // A body that cannot be walked has its fault in the report already.
+        let Ok(Decrypted { rewritten, mut failures, keys: used, unlisted }) = decrypted else {
+            return;
+        };
+        if rewritten.changes > 0 {
+            self.read_plaintext(&rewritten.body, keys, options);
+            self.ciphers.plaintext = Some(rewritten.body);
+        }
+        self.ciphers.opened_by = used;
+        self.ciphers.unlisted = unlisted;
+        self.ciphers.is_unopened = !failures.is_empty();
+        self.ciphers.needs_xpk = !failures.is_empty();
+        self.ciphers.missing_keys = failures.iter().filter_map(Finding::missing_key).collect();
+        if options.skip_missing_keys {
+            failures.retain(|failure| !failure.lacks_key());
+        }
+        if let Some(failure) = failures.first() {
             self.body = Err(failure.clone().into());
         }
-        self.report.findings.extend(opened.failures);
+        self.report.findings.extend(failures);
         self.report.findings.sort_by_key(Finding::offset);
     }
 
-    fn open_envelope(&mut self, keys: &Keyring, options: &Options) {
-        if self.body.is_err() || !Envelope::is_at_start_of(&self.octets) {
-            return;
+    /// Takes the body from the `plaintext` of an XML part, and reports what the ciphers had hidden.
+    fn read_plaintext(&mut self, plaintext: &[u8], keys: &Keyring, options: &Options) {
+        let (body, report) = self.kind.read(plaintext, options);
+        // Naming the places takes longer than decrypting, so it waits until one is needed.
+        let marks: OnceCell<Report> = OnceCell::new();
+        let places: OnceCell<HashMap<&str, &Finding>> = OnceCell::new();
+        let find_marks = || {
+            let schema = self.kind.schema();
+            let marked =
+                xmlenc::decrypt_what_opens(&self.octets, schema, keys, &options.limits, true);
+            marked.map(|marked| marked.rewritten.notes).unwrap_or_default()
+        };
+        let place = |finding: Finding| {
+            let places = places.get_or_init(|| {
+                let marks = marks.get_or_init(find_marks).into_iter();
+                marks.filter_map(|mark| Some((mark.path.as_deref()?, mark))).collect()
+            });
+            in_cipher(finding, places)
+        };
+        let known: HashSet<(Rule, Option<String>)> = self
+            .report
+            .findings
+            .iter()
+            .map(|finding| (finding.rule, finding.path.clone()))
+            .collect();
+        for finding in report {
+            if !known.contains(&(finding.rule, finding.path.clone())) {
+                self.report.findings.push(place(finding));
+            }
         }
-        let opened = match self.kind.decrypt(&self.octets, keys, options) {
-            Ok(opened) if opened.changes == 0 => return,
-            Ok(opened) => opened.body,
-            Err(error) => {
+        self.body = body.map(Body::into_owned).map_err(|error| place(error.into_finding()).into());
+    }
+
+    fn decrypt_binary(&mut self, keys: &Keyring, options: &Options) {
+        let outcome = match self.body {
+            Ok(_) if Envelope::is_at_start_of(&self.octets) => self.open_envelope(keys, options),
+            _ => Ok(()),
+        };
+        self.survey_binary();
+        if let Err(error) = outcome {
+            // A payload is for its recipient alone to open.
+            let may_stay_closed = self.kind == BodyKind::Payload || options.skip_missing_keys;
+            if !(may_stay_closed && error.finding().lacks_key()) {
                 self.report = error.clone().into();
                 self.body = Err(error);
-                return;
             }
-        };
-        let Ok(envelope) = Envelope::parse(&self.octets) else { return };
-        let (mut body, mut report) = self.kind.read(&opened, options);
+        }
+    }
+
+    /// Takes the body from the plaintext of its envelope. Fails if that does not open.
+    fn open_envelope(&mut self, keys: &Keyring, options: &Options) -> Result<(), Error> {
+        let envelope = Envelope::parse(&self.octets)?;
+        let (plaintext, key) = envelope.open_with_key(keys)?;
+        let (mut body, mut report) = self.kind.read(&plaintext, options);
         if body.is_err() && (envelope.payload_id, envelope.sequence) != (0, 0) {
             // It is one piece of a longer message.
-            return;
-        } else if body.is_ok() && opened[0] & 0x3F != u8::from(envelope.message_type) {
-            body = Err(Error::new(
-                Rule::InconsistentMessage,
-                format!("the envelope says {}, but holds another message", envelope.message_type),
-            ));
-            report.findings.extend(body.as_ref().err().map(|error| error.finding().clone()));
+            return Ok(());
+        }
+        if body.is_ok() && plaintext[0] & 0x3F != u8::from(envelope.message_type) {
+            let message =
+                format!("the envelope says {}, but holds another message", envelope.message_type);
+            let finding = Finding::new(Rule::InconsistentMessage, message);
+            report.findings.push(finding.clone());
+            body = Err(finding.into());
         }
         let cipher = self.octets.len() - envelope.cipher.len()..self.octets.len();
         let hidden =
             |finding: Finding| Finding { layer: Layer::Crypto, ..finding.at(cipher.clone()) };
-        self.report.findings.retain(|finding| finding.missing_key().is_none());
+        self.report.findings.retain(|finding| !finding.lacks_key());
         self.report.findings.extend(report.into_iter().map(hidden));
         self.body = body.map(Body::into_owned).map_err(|error| hidden(error.into_finding()).into());
+        if self.kind == BodyKind::Signalling {
+            self.ciphers.opened_by.add(key);
+            self.ciphers.plaintext = Some(plaintext);
+        }
+        Ok(())
     }
 }
 

@@ -31,7 +31,8 @@ impl BodyKind {
         if mended.is_empty() {
             return Ok(Rewritten::unchanged(octets));
         }
-        Ok(Rewritten { body: fixed, changes: 1, notes: Report { findings: mended } })
+        let notes = Report { findings: mended };
+        Ok(Rewritten { body: fixed, changes: 1, notes, ..Rewritten::default() })
     }
 }
 

@@ -12,6 +12,7 @@ pub mod resource_lists;
 pub mod signalling;
 pub mod signatures;
 
+mod ciphers;
 #[cfg(feature = "crypto")]
 mod crypto;
 mod fix;
@@ -217,9 +218,28 @@ impl<'a> Body<'a> {
     }
 
     writing_conveniences!();
+
+    /// Returns whether it is a binary body with octets that were kept without being understood.
+    pub(crate) fn has_undecoded_octets(&self) -> bool {
+        match self {
+            Self::Signalling(signalling) => !signalling.undecoded().is_empty(),
+            Self::Payload(payload) => !payload.undecoded().is_empty(),
+            _ => false,
+        }
+    }
 }
 
 impl BodyKind {
+    /// Returns whether every one of the `octets` of a binary body is understood, so that no other
+    /// body can hide among them.
+    pub(crate) fn decodes_whole(self, octets: &[u8], options: &Options) -> bool {
+        match self.parse(octets, options) {
+            Ok(Body::Payload(payload)) if payload.has_protected_element() => false,
+            Ok(body) => !body.has_undecoded_octets(),
+            Err(_) => false,
+        }
+    }
+
     /// Whether its bodies are XML.
     pub fn is_xml(self) -> bool {
         self.schema().is_some()

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use super::ciphers::Ciphers;
 use super::{Body, BodyKind};
 use crate::finding::{Error, Report};
 use crate::options::Options;
@@ -29,6 +30,7 @@ pub struct Part<'a> {
     pub body: Result<Body<'a>, Error>,
     /// What `check` returns.
     pub report: Report,
+    pub(crate) ciphers: Ciphers,
 }
 
 debug_only!(Part<'a> { number, kind, offset, in_uri, body, report });
@@ -36,9 +38,9 @@ debug_only!(Part<'a> { number, kind, offset, in_uri, body, report });
 impl<'a> Part<'a> {
     /// A copy that borrows nothing.
     pub fn into_owned(self) -> Part<'static> {
-        let Self { number, kind, offset, in_uri, in_message, entry, report, .. } = self;
+        let Self { number, kind, offset, in_uri, in_message, entry, report, ciphers, .. } = self;
         let (octets, body) = (self.octets.into_owned().into(), self.body.map(Body::into_owned));
-        Part { number, kind, octets, offset, in_uri, in_message, entry, body, report }
+        Part { number, kind, octets, offset, in_uri, in_message, entry, body, report, ciphers }
     }
 
     /// Reads a body that stands alone.
@@ -61,6 +63,7 @@ impl<'a> Part<'a> {
             entry: None,
             body,
             report,
+            ciphers: Ciphers::default(),
         }
     }
 }

@@ -14,13 +14,16 @@
 //! ```
 
 mod agent;
+mod caller;
 mod client;
 mod outgoing;
 mod response;
 mod server;
 mod sessions;
+mod transit;
 
 pub use agent::Agent;
+pub use caller::Caller;
 pub use client::{Client, Recipient};
 pub use outgoing::Outgoing;
 pub use server::Server;

@@ -6,6 +6,7 @@ use crate::sip::Message;
 #[cfg(feature = "crypto")]
 use crate::{
     contents::Signing,
+    finding::{Report, Rule},
     options::Options,
     xmlenc::{Encryption, Key},
 };
@@ -54,13 +55,16 @@ impl Outgoing {
     }
 
     /// Encrypts its XML and its signalling, then signs it. The payload needs
-    /// [`encrypted`](Self::encrypted), with its own key.
+    /// [`encrypted`](Self::encrypted), with its own key. Fails if it is already under another key.
     #[cfg(feature = "crypto")]
     pub fn protected(self, key: &Key) -> Result<Self, Error> {
         self.encrypted(Encryption::new(key).with_signalling())?.signed(key)
     }
 
-    /// As [`Entity::encrypt`].
+    /// Encrypts as [`Entity::encrypt`] does.
+    ///
+    /// Fails where the receiver would reject the result: if it changes a part that is already signed, or
+    /// if it is to encrypt everything and some of that is already under another key.
     #[cfg(feature = "crypto")]
     pub fn encrypted<'k>(mut self, how: impl Into<Encryption<'k>>) -> Result<Self, Error> {
         let how = how.into();
@@ -71,10 +75,14 @@ impl Outgoing {
             .filter(|(name, value)| *name == "Refer-To" && value.contains('?'))
         {
             let alone = Message::write("REFER sip:a SIP/2.0", &[("Refer-To", value)], None)?;
-            let sealed = Message::parse(&alone)?.encrypt(how.clone(), &Options::DEFAULT)?.body;
-            *value = Message::parse(&sealed)?.headers().get("Refer-To").unwrap_or_default().into();
+            let sealed = Message::parse(&alone)?.encrypt(how.clone(), &Options::DEFAULT)?;
+            refuse_if_spoilt(sealed.notes, &how)?;
+            *value =
+                Message::parse(&sealed.body)?.headers().get("Refer-To").unwrap_or_default().into();
         }
-        self.body.as_mut().map(|body| body.encrypt(how, &Options::DEFAULT)).transpose()?;
+        if let Some(body) = &mut self.body {
+            refuse_if_spoilt(body.encrypt(how.clone(), &Options::DEFAULT)?, &how)?;
+        }
         Ok(self)
     }
 
@@ -91,4 +99,20 @@ impl Outgoing {
             self.basics.iter().chain(&self.fields).map(|(name, value)| (*name, value.as_str()));
         Message::write(&self.start_line, &Vec::from_iter(all), self.body.as_ref())
     }
+}
+
+/// Fails if the `notes` of encrypting as `how` says show that no receiver would accept the message.
+#[cfg(feature = "crypto")]
+fn refuse_if_spoilt(notes: Report, how: &Encryption<'_>) -> Result<(), Error> {
+    for note in notes {
+        if note.rule == Rule::SignatureBroken {
+            let message = "the message is signed, and encrypting would break that; encrypt first";
+            return Err(Error::new(Rule::SignatureBroken, message));
+        }
+        if let Some(other) = note.missing_key().filter(|_| how.is_for_whole_hop()) {
+            let message = format!("the message is already encrypted, under the {}", other.named());
+            return Err(Error::new(Rule::EncryptionFailed, message));
+        }
+    }
+    Ok(())
 }

@@ -1,16 +1,18 @@
 //! A server's requests.
 
 use super::agent::{Agent, Plan};
+use super::caller::Caller;
 use super::outgoing::Outgoing;
+use super::transit::Transit;
 use super::{info, together};
-use crate::bodies::BodyKind;
 use crate::bodies::info::{McdataInfo, Params, RequestType, UserProfileIndex};
 use crate::bodies::location::{Configuration, LocationInfo, Request};
 use crate::bodies::signalling::{FdNetworkNotification, FileEvent, Signalling, Uuid};
 use crate::check::Verdict;
 use crate::finding::Error;
 use crate::mime::{Entity, FieldName};
-use crate::procedure::{Kind, Role, Service, adhoc, emergency, migration, needed};
+use crate::procedure::hop::AliasStatus;
+use crate::procedure::{Kind, Role, Service, emergency, migration, needed};
 use crate::sip::Message;
 
 /// Builds what a participating or a controlling function sends. Each `uri` is a Request-URI.
@@ -25,41 +27,6 @@ pub struct Server {
 
 fn to_user(user: &str) -> Params<'_> {
     Params::default().with_mcdata_request_uri(user)
-}
-
-fn valid<'v, 'a>(
-    verdict: &'v Verdict<'a>,
-) -> Result<(Kind, &'v crate::contents::Contents<'a>), Error> {
-    Ok((
-        *needed(verdict.kind().filter(|_| verdict.is_valid()).as_ref(), "a valid request")?,
-        verdict.contents(),
-    ))
-}
-
-/// The parts of a request with `params` for its mcdata-info, SDP first (6.4).
-fn relayed(
-    verdict: &Verdict<'_>,
-    params: Params<'_>,
-    keeps_list: bool,
-) -> Result<Entity<'static>, Error> {
-    let contents = verdict.contents();
-    let is_kept = |kind: BodyKind| {
-        !matches!(kind, BodyKind::Info | BodyKind::Signatures)
-            && (keeps_list || kind != BodyKind::ResourceLists)
-    };
-    let others =
-        contents.parts.iter().filter(|part| !part.in_uri && is_kept(part.kind)).map(|part| {
-            match part.kind {
-                BodyKind::Payload => Ok(Entity::new(part.kind.as_str(), part.octets.to_vec())),
-                _ => Entity::of_any(part.body.as_ref().map_err(Error::clone)?),
-            }
-        });
-    let companions = contents
-        .companions
-        .iter()
-        .filter(|companion| !companion.in_uri)
-        .map(|companion| Ok(companion.entity.clone()));
-    together(companions.chain([info(params)]).chain(others))
 }
 
 impl Server {
@@ -109,9 +76,15 @@ impl Server {
         Ok(request)
     }
 
-    /// What the participating function sends to the controlling one for a client's request: the same with its
-    /// `calling_user` and its asserted identity (16.2.2.1, 20.3.1), and without its functional alias unless that
-    /// `is_active`. An ad hoc REFER becomes an INVITE (24.3.2.2.1).
+    /// Returns what the participating function sends to the controlling one for a client's request
+    /// (16.2.2.1, 20.3.1). An ad hoc REFER becomes an INVITE (24.3.2.2.1).
+    ///
+    /// `calling_user` is the MCData ID that the server has bound to the client. It replaces any caller
+    /// and any sender that the client names. The functional alias is dropped unless it `is_active`, and
+    /// so is whatever only a server may say, such as the calling group.
+    ///
+    /// Fails if the verdict is not valid, if the request is under a key that was derived for another user,
+    /// and if it is of a kind that only servers send.
     pub fn forward(
         &mut self,
         uri: &str,
@@ -120,25 +93,10 @@ impl Server {
         calling_user: &str,
         is_active: bool,
     ) -> Result<Outgoing, Error> {
-        let (kind, contents) = valid(verdict)?;
-        let body = if received.method() == Some("REFER") {
-            let sdp = contents
-                .companions
-                .iter()
-                .find(|companion| companion.entity.content_type.contains("sdp"));
-            adhoc::invite(
-                contents,
-                calling_user,
-                &needed(sdp, "the SDP offer of a set-up")?.entity.content,
-            )?
-        } else {
-            let mut params = contents
-                .get::<McdataInfo<'_>>()
-                .map(|info| info.params().clone())
-                .unwrap_or_default();
-            params.functional_alias_uri.take_if(|_| !is_active);
-            relayed(verdict, params.with_mcdata_calling_user_id(calling_user), true)?
-        };
+        let alias_status = if is_active { AliasStatus::Active } else { AliasStatus::Inactive };
+        let transit = Transit::from_client(received, verdict, calling_user, |_| alias_status)?;
+        let kind = transit.kind;
+        let body = transit.into_forwarded_body()?;
         let mut request = self.like(uri, received, kind, Role::Controlling, body)?;
         let asserted: Vec<String> = received
             .headers()
@@ -154,8 +112,15 @@ impl Server {
         Ok(request)
     }
 
-    /// What the controlling function sends to one `recipient` for a forwarded request: short data, a file, a
-    /// notification, a session or an alert.
+    /// Returns what the controlling function sends to one `recipient` for a forwarded request: short data,
+    /// a file, a notification, a session or an alert. The group that was the target becomes the calling
+    /// group, and the token and the client ID are dropped.
+    ///
+    /// It trusts the caller that the request names, so the verdict must be on a request from a server, by a
+    /// validator [with the role](crate::Validator::with_role) `Controlling`. It fails on a verdict for
+    /// `OriginatingParticipating`, and on a request that shows itself to be a client's. Without a role,
+    /// a client that imitates a server cannot be told from one. For a client's request, call
+    /// [`relay`](Self::relay).
     pub fn deliver(
         &mut self,
         uri: &str,
@@ -163,34 +128,65 @@ impl Server {
         verdict: &Verdict<'_>,
         recipient: &str,
     ) -> Result<Outgoing, Error> {
-        let (kind, contents) = valid(verdict)?;
-        let body = if kind == Kind::EmergencyNotification {
-            emergency::notification(contents, recipient, None)?
-        } else {
-            let mut params =
-                needed(contents.get::<McdataInfo<'_>>(), "the mcdata-info body")?.params().clone();
-            needed(params.mcdata_calling_user_id.as_ref(), "<mcdata-calling-user-id>")?;
-            params.mcdata_calling_group_id = params
-                .mcdata_calling_group_id
-                .or(params.mcdata_request_uri.replace(recipient.into()));
-            params.mcdata_client_id = None;
-            relayed(verdict, params, false)?
-        };
+        let mut transit = Transit::from_server(verdict)?;
+        transit.keep_group_if_addressed(verdict.sender, recipient);
+        self.send_to_recipient(uri, received, transit, recipient)
+    }
+
+    /// Returns what a server that is both functions sends to one `recipient` for the request of a client.
+    /// It is [`forward`](Self::forward) and then [`deliver`](Self::deliver), with nothing written or parsed
+    /// between them, and it fails where `forward` does.
+    pub fn relay(
+        &mut self,
+        uri: &str,
+        received: &Message<'_>,
+        verdict: &Verdict<'_>,
+        caller: &Caller,
+        recipient: &str,
+    ) -> Result<Outgoing, Error> {
+        let alias_status = |params: &Params<'_>| caller.alias_status(params);
+        let transit = Transit::from_client(received, verdict, caller.id(), alias_status)?;
+        self.send_to_recipient(uri, received, transit, recipient)
+    }
+
+    fn send_to_recipient<'t>(
+        &mut self,
+        uri: &str,
+        received: &Message<'_>,
+        transit: Transit<'t>,
+        recipient: &'t str,
+    ) -> Result<Outgoing, Error> {
+        let kind = transit.kind;
+        let body = transit.into_delivered_body(recipient)?;
         self.like(uri, received, kind, Role::Client, body)
     }
 
-    /// Tells the alerting user that the forwarded alert or cancellation was `received` (16.2.3.1).
+    /// Tells the alerting user that the forwarded alert or cancellation was `received` (16.2.3.1). It
+    /// refuses a client's own request, as [`deliver`](Self::deliver) does.
     pub fn acknowledge_alert(
         &mut self,
         uri: &str,
         received: &Verdict<'_>,
     ) -> Result<Outgoing, Error> {
-        self.message(
-            uri,
-            Kind::EmergencyReceipt,
-            Service::Mcdata,
-            [emergency::receipt(valid(received)?.1)],
-        )
+        self.send_receipt(uri, &Transit::from_server(received)?)
+    }
+
+    /// Does the same in a server that is both functions, for the alert that it `received` from the client
+    /// of `caller`.
+    pub fn acknowledge_relayed_alert(
+        &mut self,
+        uri: &str,
+        received: &Message<'_>,
+        verdict: &Verdict<'_>,
+        caller: &Caller,
+    ) -> Result<Outgoing, Error> {
+        let alias_status = |params: &Params<'_>| caller.alias_status(params);
+        self.send_receipt(uri, &Transit::from_client(received, verdict, caller.id(), alias_status)?)
+    }
+
+    fn send_receipt(&mut self, uri: &str, alert: &Transit<'_>) -> Result<Outgoing, Error> {
+        let receipt = emergency::receipt_for(&alert.params);
+        self.message(uri, Kind::EmergencyReceipt, Service::Mcdata, [receipt])
     }
 
     /// Tells a `user` the `url` of the media storage function.

@@ -1,20 +1,17 @@
 //! Who judges, and with what.
 
 use super::facts::Facts;
+use super::overrides::Overrides;
 use super::rejection::Rejection;
-use super::rules;
-use super::verdict::Verdict;
-use crate::bodies::signalling::Envelope;
+use super::verdict::{Sender, Subject, Verdict};
+use super::{fields, protection, rules};
 use crate::bodies::{BodyKind, Part};
-use crate::contents::{Carrier, Contents};
-use crate::finding::{Finding, Report, Rule, Severity};
+use crate::contents::{Carrier, Contents, SignaturePolicy};
+use crate::finding::{Report, Rule};
 use crate::mime::{Entity, Headers};
 use crate::options::Options;
 use crate::procedure::{Request, Role};
 use crate::sip::Message;
-use crate::xml::Source;
-use crate::xmlenc::Domain;
-#[cfg(feature = "crypto")]
 use crate::xmlenc::Keyring;
 
 /// Judges messages. It keeps no state, so threads can share one.
@@ -33,16 +30,14 @@ use crate::xmlenc::Keyring;
 /// ```
 #[derive(Clone, Debug, Default)]
 pub struct Validator {
-    options: Options,
+    pub(super) options: Options,
     role: Option<Role>,
     host: Option<String>,
-    is_observer: bool,
-    /// Whether each of these rules is allowed, or else denied.
-    overrides: Vec<(Rule, bool)>,
-    #[cfg(feature = "crypto")]
+    pub(super) is_observer: bool,
+    pub(crate) overrides: Overrides,
     keys: Option<Keyring>,
-    #[cfg(feature = "crypto")]
-    needs_signatures: bool,
+    signatures: SignaturePolicy,
+    requires_encryption: bool,
 }
 
 impl Validator {
@@ -52,17 +47,30 @@ impl Validator {
     }
 
     /// Decrypts with `keys`, and verifies the signatures that are there.
+    ///
+    /// Any of these keys is good for any message. A server that has a key for each user calls
+    /// [`check_with_keys`](Self::check_with_keys) instead.
     #[cfg(feature = "crypto")]
     #[must_use]
     pub fn with_keys(self, keys: impl Into<Keyring>) -> Self {
         Self { keys: Some(keys.into()), ..self }
     }
 
-    /// Also refuses a message with an XML part that is not signed.
+    /// Also refuses a message with an XML part that is not signed, or that is under more than one XPK.
     #[cfg(feature = "crypto")]
     #[must_use]
     pub fn requiring_signatures(self) -> Self {
-        Self { needs_signatures: true, ..self }
+        // Without keys no signature holds, even for an observer.
+        let keys = Some(self.keys.unwrap_or_default());
+        Self { signatures: SignaturePolicy::Required, keys, ..self }
+    }
+
+    /// Also refuses a message in which an XML value that [may be encrypted](BodyKind::protectable)
+    /// is in the clear. The binary bodies may still be either.
+    #[cfg(feature = "crypto")]
+    #[must_use]
+    pub fn requiring_encryption(self) -> Self {
+        Self { requires_encryption: true, ..self }
     }
 
     /// Judges as a receiver of this role.
@@ -84,133 +92,108 @@ impl Validator {
         Self { is_observer: true, ..self }
     }
 
-    /// Drops the findings of `rule`. What has no single reading stays invalid all the same.
+    /// Drops the findings of `rule`. What cannot be read, decrypted or verified stays invalid all the
+    /// same, and keeps the one finding that says why.
     #[must_use]
-    pub fn allowing(self, rule: Rule) -> Self {
-        self.overriding(rule, true)
+    pub fn allowing(mut self, rule: Rule) -> Self {
+        self.overrides.allow(rule);
+        self
     }
 
     /// Makes the findings of `rule` errors.
     #[must_use]
-    pub fn denying(self, rule: Rule) -> Self {
-        self.overriding(rule, false)
-    }
-
-    fn overriding(mut self, rule: Rule, is_allowed: bool) -> Self {
-        self.overrides.retain(|(other, _)| *other != rule);
-        self.overrides.push((rule, is_allowed));
+    pub fn denying(mut self, rule: Rule) -> Self {
+        self.overrides.deny(rule);
         self
     }
 
-    /// Judges a message.
+    /// Judges a message, with the validator's own keys if it has any.
     pub fn check<'a>(&self, message: &Message<'a>) -> Verdict<'a> {
-        let mut contents = self.read(message, message.octets());
-        let request = Request::new(message, &contents);
-        let request = self.role.map_or(request, |role| request.with_role(role));
+        self.check_message(message, self.keys.as_ref())
+    }
+
+    /// Judges a message with these `keys` alone, such as those of the user who is known to have sent it.
+    /// What is under any other key is refused.
+    #[cfg(feature = "crypto")]
+    pub fn check_with_keys<'a>(&self, message: &Message<'a>, keys: &Keyring) -> Verdict<'a> {
+        self.check_message(message, Some(keys))
+    }
+
+    fn check_message<'a>(&self, message: &Message<'a>, keys: Option<&Keyring>) -> Verdict<'a> {
+        let mut contents = self.read(message, message.octets(), keys);
+        if !contents.is_foreign {
+            contents.report.extend(fields::missing(message));
+        }
+        let request = Request { message, contents: &contents, role: self.role };
         let kind = request.kind();
-        let (leg, report) = Facts::of(&request, kind)
-            .map(|facts| (facts.leg, rules::apply(&facts, |_| true)))
-            .unzip();
-        contents.report.extend(report.into_iter().flatten());
-        let verdict = Verdict { kind, leg, ..self.conclude(contents) };
-        let rejection = verdict
-            .reject()
-            .and_then(|reject| Rejection::new(message, reject, self.host.as_deref()));
-        Verdict { rejection, ..verdict }
+        let facts = Facts::of(&request, kind);
+        let leg = facts.as_ref().map(|facts| facts.leg);
+        let findings = facts.map(|facts| rules::apply(&facts, |_| true));
+        contents.report.extend(findings.unwrap_or_default());
+
+        let mut verdict = self.conclude(contents);
+        verdict.kind = kind;
+        verdict.leg = leg;
+        verdict.sender = Sender::of(message, self.role);
+        verdict.subject = Subject::Message(message.octets().into(), message.medium());
+        if let Some(reject) = verdict.reject() {
+            verdict.rejection = Rejection::new(message, reject, self.host.as_deref());
+        }
+        verdict
     }
 
     /// Judges a body and its parts. Of the procedures, only what needs no header field applies.
     pub fn check_entity<'a>(&self, entity: &'a Entity<'_>) -> Verdict<'a> {
-        let mut contents = self.read(entity, &entity.content);
-        let report = on_bodies(&entity.content, &contents);
-        contents.report.extend(report);
+        let mut contents = self.read(entity, &entity.content, self.keys.as_ref());
+        let findings = on_bodies(&entity.content, &contents);
+        contents.report.extend(findings);
+        let mut verdict = self.conclude(contents);
+        verdict.subject = Subject::Entity(entity.borrowed());
+        verdict
+    }
+
+    /// Judges one body of a known kind. A body alone has no signature, so a validator that requires
+    /// signatures refuses any XML.
+    pub fn check_body<'a>(&self, kind: BodyKind, octets: &'a [u8]) -> Verdict<'a> {
+        let mut part = Part::read(kind, octets, &self.options);
+        part.open(self.keys.as_ref(), &self.options);
+        let mut contents = Contents::default();
+        contents.parts.push(part);
+        if kind.is_xml() && self.signatures == SignaturePolicy::Required {
+            protection::refuse_as_unsigned(&mut contents);
+        }
+        self.check_protection(&mut contents, self.keys.as_ref());
+        let findings = on_bodies(octets, &contents);
+        contents.parts[0].report.extend(findings);
         self.conclude(contents)
     }
 
-    /// Judges one body of a known kind.
-    pub fn check_body<'a>(&self, kind: BodyKind, octets: &'a [u8]) -> Verdict<'a> {
-        let mut contents = Contents::default();
-        contents.parts.push(Part::read(kind, octets, &self.options));
-        #[cfg(feature = "crypto")]
-        if let Some(keys) = &self.keys {
-            contents.parts[0].decrypt(keys, &self.options);
-        }
-        let report = on_bodies(octets, &contents);
-        contents.parts[0].report.extend(report);
-        self.conclude(self.without_keys(contents))
+    /// Returns the verdict on `contents`, whose findings are complete.
+    pub(crate) fn conclude<'a>(&self, contents: Contents<'a>) -> Verdict<'a> {
+        Verdict::conclude(contents, self)
     }
 
-    /// The verdict on `contents`, less what is allowed.
-    pub(crate) fn conclude<'a>(&self, mut contents: Contents<'a>) -> Verdict<'a> {
-        let reports = contents.parts.iter_mut().map(|part| &mut part.report);
-        reports.chain([&mut contents.report]).for_each(|report| self.overrule(report));
-        Verdict { contents, ..Verdict::default() }
-    }
-
-    pub(crate) fn overrule(&self, report: &mut Report) {
-        for &(rule, is_allowed) in &self.overrides {
-            report.findings.retain(|finding| !is_allowed || finding.rule != rule);
-            let denied = report.findings.iter_mut().filter(|finding| finding.rule == rule);
-            denied.for_each(|finding| finding.severity = Severity::Error);
-        }
-    }
-
-    pub(crate) fn has_keys(&self) -> bool {
-        #[cfg(feature = "crypto")]
-        return self.keys.is_some();
-        #[cfg(not(feature = "crypto"))]
-        false
-    }
-
-    fn read<'a>(&self, carrier: &impl Carrier, octets: &'a [u8]) -> Contents<'a> {
-        #[cfg(feature = "crypto")]
-        if self.keys.is_some() || self.needs_signatures {
-            let none = Keyring::default();
-            return Contents::open(
-                carrier,
-                octets,
-                self.keys.as_ref().unwrap_or(&none),
-                &self.options,
-                self.needs_signatures,
-            );
-        }
-        self.without_keys(Contents::read(carrier, octets, &self.options, None))
-    }
-
-    /// Refuses what a receiver that has no keys cannot vouch for.
-    fn without_keys<'a>(&self, mut contents: Contents<'a>) -> Contents<'a> {
-        if self.has_keys() {
-            return contents;
-        }
-        // A payload is for its recipient alone to open.
-        for part in contents
-            .parts
-            .iter_mut()
-            .filter(|part| !self.is_observer && part.kind != BodyKind::Payload)
-        {
-            let has_cipher = || {
-                Source::new(&part.octets, &self.options.limits).is_ok_and(|source| {
-                    let text = source.text.to_ascii_lowercase();
-                    text.contains("ciphervalue")
-                        || Domain::ALL.iter().any(|domain| text.contains(domain.as_str()))
-                })
-            };
-            part.report.extend(match part.kind {
-                BodyKind::Signatures => Some(Finding::new(
-                    Rule::BadSignature,
-                    "there is no key to verify the signatures with",
-                )),
-                kind => if kind.is_xml() {
-                    has_cipher()
-                } else {
-                    Envelope::is_at_start_of(&part.octets)
-                }
-                .then(|| {
-                    Finding::new(Rule::DecryptionFailed, "there is no key to decrypt the body with")
-                }),
-            });
-        }
+    /// Reads, decrypts and verifies the bodies of `carrier`.
+    fn read<'a>(
+        &self,
+        carrier: &impl Carrier,
+        octets: &'a [u8],
+        keys: Option<&Keyring>,
+    ) -> Contents<'a> {
+        let mut contents = Contents::read(carrier, octets, &self.options, keys, self.signatures);
+        self.check_protection(&mut contents, keys);
         contents
+    }
+
+    /// Holds what was established of the keys against what this receiver requires.
+    fn check_protection(&self, contents: &mut Contents<'_>, keys: Option<&Keyring>) {
+        if keys.is_none() && !self.is_observer {
+            protection::refuse_for_lack_of_keys(contents);
+        }
+        if self.requires_encryption {
+            protection::refuse_clear_values(contents, &self.options.limits);
+        }
+        protection::report_mixed_keys(contents, self.signatures);
     }
 }
 

@@ -144,7 +144,7 @@ macro_rules! encryptable_body {
                         body,
                         Some(&generated::SCHEMA),
                         keys,
-                        &$crate::Limits::NONE,
+                        &$crate::Options::UNLIMITED,
                     )
                 })
                 .map(drop)
@@ -155,8 +155,7 @@ macro_rules! encryptable_body {
                 convert: impl FnOnce(&[u8]) -> Result<$crate::Rewritten, $crate::Error>,
             ) -> Result<$crate::Report, $crate::Error> {
                 let done = convert(&self.to_vec()?).map_err($crate::Error::without_location)?;
-                let options = $crate::Options::DEFAULT.with_limits($crate::Limits::NONE);
-                *self = $name::parse_with(&done.body, &options)
+                *self = $name::parse_with(&done.body, &$crate::Options::UNLIMITED)
                     .map_err($crate::Error::without_location)?
                     .into_owned();
                 Ok(done.notes.without_locations())

@@ -5,7 +5,7 @@ use std::borrow::BorrowMut;
 use smallvec::SmallVec;
 
 use super::{Complex, Reader, Writer};
-use crate::finding::{Error, Finding, Layer, Report, Rule, clip, set_positions_only};
+use crate::finding::{ClauseOrigin, Error, Finding, Layer, Report, Rule, clip, set_positions_only};
 use crate::limits::Limits;
 use crate::options::Options;
 use crate::schema::{self, Revision, Schema};
@@ -71,7 +71,8 @@ impl Rules<'_> {
                 &format!("{parent}/{element}[{}]", pair[1].1 + 1),
                 message,
             );
-            self.findings.last_mut().into_iter().for_each(|finding| finding.clause = clause);
+            let reported = self.findings.pop();
+            self.findings.extend(reported.map(|finding| finding.citing(clause)));
         }
     }
 
@@ -233,7 +234,7 @@ fn cite(findings: &mut [Finding], schema: &Schema) {
     for finding in findings.iter_mut() {
         if finding.layer == Layer::Schema {
             finding.clause = schema.clause;
-        } else if finding.rule.follows_body() && finding.clause == finding.rule.clause() {
+        } else if finding.rule.follows_body() && finding.clause_origin == ClauseOrigin::Rule {
             finding.clause = schema.semantics;
         }
     }

@@ -55,7 +55,7 @@ pub fn convert<'a, T: Content<'a>>(
     writer.finish()?;
     let converted = match how {
         Conversion::Encrypt(key) => xmlenc::encrypt(&out, schema, &key.into(), &Limits::NONE),
-        Conversion::Decrypt(keys) => xmlenc::decrypt(&out, Some(schema), keys, &Limits::NONE),
+        Conversion::Decrypt(keys) => xmlenc::decrypt(&out, Some(schema), keys, &Options::UNLIMITED),
     };
     Ok(String::from_utf8_lossy(&converted.map_err(Error::without_location)?.body).into_owned())
 }

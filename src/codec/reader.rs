@@ -9,6 +9,7 @@ use std::ops::Range;
 
 use super::{Child, Complex, Extra, Given, Place, Unknown, Value};
 use crate::finding::{Finding, Rule, clip};
+use crate::limits::Limits;
 use crate::schema::{Revision, Revisions, Schema, Simple, missing_attribute, uri};
 use crate::xml::chars::{trim, trimmed};
 use crate::xml::{Attribute, Cursor, Node, Ns, Stencil, Tag, lift};
@@ -19,6 +20,11 @@ const SUGGESTIONS: usize = 100;
 
 /// More findings than this get their paths from a second walk.
 const NAMED: usize = 4;
+
+/// A struct of more octets than this is large: it has many fields, even if its element is empty.
+const LARGE_STRUCT: usize = 1024;
+/// How much memory the large structs of one body may take.
+const MAX_LARGE_OCTETS: usize = 16 << 20;
 
 pub struct Reader<'a> {
     pub(super) cursor: Cursor<'a>,
@@ -38,6 +44,8 @@ pub struct Reader<'a> {
     pub(super) cipher: Option<(Stencil<'a>, EncryptedData<'a>)>,
     /// Those of the structs being read, the innermost last.
     extras: Vec<Extra<'a>>,
+    /// The memory that large structs have taken so far.
+    large_octets: usize,
 }
 
 impl<'a> Reader<'a> {
@@ -60,6 +68,7 @@ impl<'a> Reader<'a> {
             refusal: None,
             cipher: None,
             extras: Vec::new(),
+            large_octets: 0,
         }
     }
 
@@ -80,6 +89,13 @@ impl<'a> Reader<'a> {
     /// Reads the attributes and content of `tag` into `value`.
     #[inline]
     pub(super) fn complex<T: Complex<'a>>(&mut self, value: &mut T, tag: &Tag<'a>) {
+        if size_of::<T>() > LARGE_STRUCT {
+            self.large_octets += size_of::<T>();
+            if self.large_octets > MAX_LARGE_OCTETS {
+                let finding = Limits::exceeded("octets of memory for one body", MAX_LARGE_OCTETS);
+                self.cursor.fail(finding.at(tag.span()));
+            }
+        }
         let outer_extras = self.extras.len();
         for index in 0..self.cursor.attributes.len() {
             value.read_attribute(Given::new(self, index));

@@ -126,6 +126,11 @@ impl<'a> Unknown<'a> {
         Ok(())
     }
 
+    /// Keeps only the extras that pass the `test`.
+    pub(crate) fn retain(&mut self, test: impl FnMut(&Extra<'a>) -> bool) {
+        self.0.retain(test);
+    }
+
     /// Orders `extras`, joins the text of each place, and drops a repeated attribute.
     pub(super) fn new(mut extras: Vec<Extra<'a>>) -> Result<Self, Error> {
         extras.sort_by(|a, b| a.key().cmp(&b.key()));

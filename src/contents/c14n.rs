@@ -37,12 +37,17 @@ impl Method {
     }
 }
 
+/// How many namespace declarations may be in scope. Each is looked at for every element, and that
+/// before the signature is known to be genuine.
+const MAX_BINDINGS: usize = 32;
+
 /// The namespace names that the output has declared so far, by prefix.
 type Declared<'a> = BTreeMap<&'a str, Cow<'a, str>>;
 
 /// Reads the `signature` that has just ended once more, and returns the form of its first child.
 /// `outermost` are the root's attributes; `prefixes` are those that the exclusive form treats as
-/// the inclusive one does. `None` if version 1.1 would have to join several `xml:base`.
+/// the inclusive one does. `None` if version 1.1 would have to join several `xml:base`, or if too
+/// many namespaces are in scope.
 pub fn canonical<'a>(
     cursor: &mut Cursor<'a>,
     signature: &Tag<'a>,
@@ -62,16 +67,18 @@ pub fn canonical<'a>(
     let info = cursor.next_child(&signature)?;
     let bases =
         inherited.iter().chain(&cursor.attributes).filter(|base| base.is("xml:base")).count();
-    let mut writer = Canonicaliser { out: String::new(), method, prefixes };
+    let mut writer = Canonicaliser { out: String::new(), method, prefixes, is_complete: true };
     writer.element(cursor, &info, &Declared::from([("", "".into())]), &inherited);
     cursor.skip(&signature);
-    (method.variant != Variant::Inclusive11 || bases < 2).then(|| writer.out.into_bytes())
+    let is_supported = method.variant != Variant::Inclusive11 || bases < 2;
+    (is_supported && writer.is_complete).then(|| writer.out.into_bytes())
 }
 
 struct Canonicaliser<'p> {
     out: String,
     method: Method,
     prefixes: &'p str,
+    is_complete: bool,
 }
 
 impl Canonicaliser<'_> {
@@ -82,6 +89,10 @@ impl Canonicaliser<'_> {
         outer: &Declared<'a>,
         inherited: &[Attribute<'a>],
     ) {
+        if cursor.scope.bindings().len() > MAX_BINDINGS {
+            self.is_complete = false;
+            return cursor.skip(tag);
+        }
         let (scope, mut declared) = (&cursor.scope, outer.clone());
         let is_needed = |prefix: &str| {
             self.method.variant != Variant::Exclusive

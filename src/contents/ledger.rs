@@ -30,7 +30,10 @@ impl Ledger {
     /// Records one that does so whatever its severity.
     pub fn refuse(&mut self, finding: Finding, site: Site) {
         self.remark(finding, site);
-        self.fault = self.fault.take().or_else(|| self.findings.last().cloned());
+        // A doubt for lack of a key gives way to a certain fault.
+        if self.fault.as_ref().is_none_or(Finding::lacks_key) {
+            self.fault = self.findings.last().cloned();
+        }
     }
 
     pub fn has_fault(&self) -> bool {

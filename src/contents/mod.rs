@@ -3,15 +3,18 @@
 #[cfg(feature = "crypto")]
 mod c14n;
 mod carrier;
+mod collect;
 mod companion;
 mod damage;
 mod edits;
+mod element_count;
 mod leaf;
 mod ledger;
+mod protection;
 mod recognise;
-#[cfg(feature = "crypto")]
-mod rekey;
 mod replace;
+#[cfg(feature = "crypto")]
+mod reprotect;
 mod rewrite;
 mod service;
 #[cfg(feature = "crypto")]
@@ -19,26 +22,28 @@ mod sign;
 #[cfg(feature = "crypto")]
 mod verify;
 mod walk;
+#[cfg(feature = "crypto")]
+mod xmldsig;
 
-use std::borrow::Cow;
-
-use smallvec::SmallVec;
-
+#[cfg(feature = "crypto")]
+pub(crate) use reprotect::NextHop;
 #[cfg(feature = "crypto")]
 pub use sign::{Canonicalisation, Signing};
 
 pub(crate) use self::carrier::Carrier;
+use self::collect::Collector;
 pub use self::companion::Companion;
-use self::edits::Change;
-use self::leaf::{Leaf, Site};
-use self::walk::{Purpose, Visitor, Walk};
+use self::leaf::Site;
+pub(crate) use self::protection::SignaturePolicy;
+use self::protection::SignatureRecord;
+use self::walk::Walk;
 use crate::bodies::info::{McdataInfo, Params};
-use crate::bodies::resource_lists::ResourceLists;
-use crate::bodies::{Body, BodyKind, Part, Typed};
-use crate::finding::{Error, Finding, Report, Rule};
+use crate::bodies::{BodyKind, Part, Typed};
+use crate::finding::{Error, Report};
 use crate::mime::{Entity, essence};
 use crate::options::Options;
 use crate::sip::Message;
+use crate::xmlenc::Keyring;
 
 /// The bodies that this crate knows in one message or entity, each read and checked.
 ///
@@ -56,8 +61,7 @@ pub struct Contents<'a> {
     pub report: Report,
     /// The first reason why the parts may not be all, or the only, that the sender meant.
     fault: Option<Error>,
-    /// The first signature that does not hold.
-    forgery: Option<Error>,
+    pub(crate) signatures: SignatureRecord,
     /// Whether the message was left alone as another service's.
     pub(crate) is_foreign: bool,
     /// Each Content-ID of the message's own, without its brackets, and the type that it goes with.
@@ -105,12 +109,12 @@ impl<'a> Contents<'a> {
 
     pub(crate) fn failure(&self) -> Option<&Error> {
         let in_parts = || self.parts.iter().find_map(|part| part.body.as_ref().err());
-        self.fault.as_ref().or(self.forgery.as_ref()).or_else(in_parts)
+        self.fault.as_ref().or(self.signatures.failure.as_ref()).or_else(in_parts)
     }
 
     /// Of something that could not be read at all.
     #[cfg(feature = "input")]
-    pub(crate) fn unread(finding: Finding) -> Self {
+    pub(crate) fn unread(finding: crate::finding::Finding) -> Self {
         let report = Report { findings: vec![finding] };
         Self { fault: report.clone().into_result().err(), report, ..Self::default() }
     }
@@ -123,180 +127,57 @@ impl<'a> Contents<'a> {
     /// A copy that borrows nothing.
     pub fn into_owned(self) -> Contents<'static> {
         let companions = self.companions.into_iter().map(Companion::into_owned);
-        let Self { report, fault, forgery, is_foreign, ids, .. } = self;
+        let Self { report, fault, signatures, is_foreign, ids, .. } = self;
         Contents {
             parts: self.parts.into_iter().map(Part::into_owned).collect(),
             companions: companions.collect(),
             report,
             fault,
-            forgery,
+            signatures,
             is_foreign,
             ids,
         }
     }
 
+    /// Reads every body in one walk. With `keys`, the same walk decrypts them and verifies the
+    /// signatures.
     pub(crate) fn read(
         carrier: &impl Carrier,
         octets: &'a [u8],
         options: &Options,
-        open: Option<&Open<'_>>,
+        keys: Option<&Keyring>,
+        policy: SignaturePolicy,
     ) -> Self {
         let mut walk = Walk::new(options);
-        let mut collector = Collector {
-            octets,
-            parts: Vec::with_capacity(4),
-            companions: Vec::new(),
-            infos: SmallVec::new(),
-            open,
-        };
+        let mut collector = Collector::new(octets, keys);
         carrier.walk(&mut walk, &mut collector, Site::START);
-        let (report, fault) = walk.ledger.finish(octets);
-        Self {
-            parts: collector.parts,
-            companions: collector.companions,
-            report,
-            fault,
-            forgery: None,
-            is_foreign: walk.is_foreign,
-            ids: walk.ids,
-        }
-    }
-
-    #[cfg(feature = "crypto")]
-    /// To `insist` is to fail on an XML part that is not signed.
-    pub(crate) fn open(
-        carrier: &impl Carrier,
-        octets: &'a [u8],
-        keys: &crate::xmlenc::Keyring,
-        options: &Options,
-        insist: bool,
-    ) -> Self {
-        let mut contents =
-            Self::read(carrier, octets, options, Some(&|part| part.decrypt(keys, options)));
-        let is_due = |part: &Part<'_>| {
-            part.kind == BodyKind::Signatures || (insist && part.kind.is_xml() && !part.in_uri)
-        };
-        if contents.parts.iter().any(is_due) {
-            let failures =
-                verify::verify(carrier, keys, options, verify::Asking::Beside { insist });
-            contents.forgery = failures.clone().into_result().err();
-            contents.report.extend(failures);
-        }
-        contents
-    }
-}
-
-/// Decrypts a part.
-type Open<'o> = dyn Fn(&mut Part<'_>) + 'o;
-
-struct Collector<'a, 'o> {
-    octets: &'a [u8],
-    parts: Vec<Part<'a>>,
-    companions: Vec<Companion<'a>>,
-    /// Each request that has an mcdata-info, and the index of its first.
-    infos: SmallVec<[(usize, usize); 2]>,
-    open: Option<&'o Open<'o>>,
-}
-
-impl<'a> Collector<'a, '_> {
-    /// Holds an mcdata-info against the first of its request.
-    fn compare(&mut self, walk: &mut Walk<'_>, info: &Part<'a>, site: Site) {
-        let Some(&(_, index)) = self.infos.iter().find(|(request, _)| *request == site.request)
-        else {
-            return self.infos.push((site.request, self.parts.len()));
-        };
-        let first = &self.parts[index];
-        if !matches!((&first.body, &info.body), (Ok(one), Ok(other)) if one != other) {
-            return;
-        }
-        let around_ciphers = |part: &Part<'_>| -> Vec<String> {
-            String::from_utf8_lossy(&part.octets)
-                .split("CipherValue>")
-                .step_by(2)
-                .map(String::from)
-                .collect()
-        };
-        let is_certain = self.open.is_some() || around_ciphers(first) != around_ciphers(info);
-        let how = if is_certain { "differ" } else { "cannot be compared without their key" };
-        let message =
-            format!("parts {} and {} are both mcdata-info, and {how}", first.number, info.number);
-        walk.ledger
-            .refuse(Finding::new(Rule::ConflictingBodies, message).error_if(is_certain), site);
-    }
-}
-
-impl<'a> Visitor for Collector<'a, '_> {
-    const PURPOSE: Purpose = Purpose::Judge;
-
-    fn leaf(&mut self, walk: &mut Walk<'_>, leaf: &Leaf<'_>) -> Change {
-        let octets: Cow<'a, [u8]> = match leaf.site.offset {
-            Some(offset) => self.octets[offset..offset + leaf.content.len()].into(),
-            None => leaf.content.to_vec().into(),
-        };
-        let Some(kind) = leaf.kind else {
-            self.companions.push(Companion::read(walk, leaf, octets));
-            return Change::default();
-        };
-        let mut part = Part::read(kind, octets, walk.options);
-        (part.number, part.offset) = (leaf.number, leaf.site.offset);
-        (part.in_uri, part.in_message) = (leaf.site.request != 0, leaf.site.in_message);
-        if !kind.is_xml() && part.report.errors().chain(part.report.warnings()).next().is_some() {
-            let converted =
-                part.body.as_ref().err().and_then(|error| damage::converted(error, walk.medium));
-            if let Some(damage) = damage::binary(leaf.content, walk.medium)
-                .or(converted)
-                .filter(|_| leaf.site.offset.is_some())
-            {
-                walk.ledger.fault(damage, leaf.site);
-                return Change::default();
-            }
-            walk.ledger.pass_over(leaf.content, leaf.site, "it is in a binary body");
-        }
-        self.open.inspect(|open| open(&mut part));
-        if kind == BodyKind::Info {
-            self.compare(walk, &part, leaf.site);
-        }
-        let mut nested: Vec<(usize, String)> = Vec::new();
-        if let Some(lists) = part.body.as_ref().ok().and_then(Body::get::<ResourceLists<'_>>) {
-            let with_fields =
-                lists.entries().enumerate().filter(|(_, entry)| entry.uri.as_str().contains('?'));
-            with_fields.for_each(|(index, entry)| nested.push((index, entry.uri.to_string())));
-        }
-        self.parts.push(part);
-        for (index, uri) in nested {
-            let (parts, companions) = (self.parts.len(), self.companions.len());
-            walk.uri(self, &uri, leaf.site);
-            let new = self.parts[parts..].iter_mut().map(|part| &mut part.entry);
-            new.chain(self.companions[companions..].iter_mut().map(|other| &mut other.entry))
-                .for_each(|entry| *entry = Some(index));
-        }
-        Change::default()
+        collector.finish(walk, policy)
     }
 }
 
 impl<'a> Message<'a> {
-    /// Reads and checks its bodies.
+    /// Reads and checks its bodies. To judge the message, use a [`Validator`](crate::Validator).
     pub fn contents(&self, options: &Options) -> Contents<'a> {
-        Contents::read(self, self.octets(), options, None)
+        Contents::read(self, self.octets(), options, None, SignaturePolicy::IfPresent)
     }
 
     /// The same, but decrypts them and, if there are signatures, verifies those. To insist on
     /// signatures, call [`verify`](Self::verify) too.
     #[cfg(feature = "crypto")]
-    pub fn open(&self, keys: &crate::xmlenc::Keyring, options: &Options) -> Contents<'a> {
-        Contents::open(self, self.octets(), keys, options, false)
+    pub fn open(&self, keys: &Keyring, options: &Options) -> Contents<'a> {
+        Contents::read(self, self.octets(), options, Some(keys), SignaturePolicy::IfPresent)
     }
 }
 
 impl Entity<'_> {
     /// As [`Message::contents`].
     pub fn contents(&self, options: &Options) -> Contents<'_> {
-        Contents::read(self, &self.content, options, None)
+        Contents::read(self, &self.content, options, None, SignaturePolicy::IfPresent)
     }
 
     /// As [`Message::open`].
     #[cfg(feature = "crypto")]
-    pub fn open(&self, keys: &crate::xmlenc::Keyring, options: &Options) -> Contents<'_> {
-        Contents::open(self, &self.content, keys, options, false)
+    pub fn open(&self, keys: &Keyring, options: &Options) -> Contents<'_> {
+        Contents::read(self, &self.content, options, Some(keys), SignaturePolicy::IfPresent)
     }
 }

@@ -6,8 +6,8 @@ use super::carrier::Carrier;
 use super::edits::Change;
 use super::leaf::{Leaf, Site};
 use super::walk::{Purpose, Visitor, Walk};
-use crate::bodies::BodyKind;
-use crate::finding::{Error, Finding, Report, Rule, clip};
+use crate::bodies::{BodyKind, Part};
+use crate::finding::{Error, Finding, Report, Rule, clip, has_token};
 use crate::mime::{Entity, media_type};
 use crate::options::Options;
 use crate::rewritten::Rewritten;
@@ -37,16 +37,34 @@ impl Operation<'_> {
     }
 }
 
-struct Rewriter<'o> {
+pub(super) struct Rewriter<'o> {
     operation: Operation<'o>,
-    changes: usize,
+    /// The parts as an earlier walk decrypted them. Their plaintext stands in for what is met.
+    opened: &'o [Part<'o>],
+    pub changes: usize,
     has_signatures: bool,
     /// What to say of each changed part if there are signatures.
     broken: Vec<(Finding, Site)>,
 }
 
+impl<'o> Rewriter<'o> {
+    fn new(operation: Operation<'o>) -> Self {
+        Self { operation, opened: &[], changes: 0, has_signatures: false, broken: Vec::new() }
+    }
+
+    /// Makes a visitor that encrypts the plaintext of the `opened` parts anew.
+    #[cfg(feature = "crypto")]
+    pub fn encrypting(how: &'o Encryption<'o>, opened: &'o [Part<'o>]) -> Self {
+        Self { opened, ..Self::new(Operation::Encrypt(how)) }
+    }
+}
+
 impl Visitor for Rewriter<'_> {
     const PURPOSE: Purpose = Purpose::Rewrite;
+
+    fn are_bodies_judged(&self) -> bool {
+        !self.opened.is_empty()
+    }
 
     fn claims(&mut self, walk: &mut Walk<'_>, message: &Message<'_>) -> bool {
         if self.operation.hides() && trace::find(message.body()).is_some() {
@@ -57,7 +75,7 @@ impl Visitor for Rewriter<'_> {
         #[cfg(feature = "crypto")]
         if let Operation::Decrypt(keys) = self.operation {
             let options = walk.options.with_mcdata_only(false);
-            let is_changed = |part: &crate::bodies::Part<'_>| {
+            let is_changed = |part: &Part<'_>| {
                 part.kind.decrypt(&part.octets, keys, &options).is_ok_and(|done| done.changes > 0)
             };
             return message.contents(&options).parts.iter().any(is_changed);
@@ -68,9 +86,14 @@ impl Visitor for Rewriter<'_> {
     fn leaf(&mut self, walk: &mut Walk<'_>, leaf: &Leaf<'_>) -> Change {
         self.has_signatures |= leaf.kind == Some(BodyKind::Signatures);
         let Some(kind) = leaf.kind.filter(|&kind| kind != BodyKind::Signatures) else {
-            self.tell_of_companion(walk, leaf);
+            if leaf.kind.is_none() {
+                self.tell_of_clear_part(walk, leaf);
+            }
             return Change::default();
         };
+        if kind.schema().is_some_and(|schema| !schema.has_encryptable_values()) {
+            self.tell_of_clear_part(walk, leaf);
+        }
         let content = self.body(walk, leaf, kind).unwrap_or_else(|error| {
             walk.ledger.fault(rebased(error.into_finding(), leaf), leaf.site);
             None
@@ -89,20 +112,24 @@ impl Visitor for Rewriter<'_> {
 }
 
 impl Rewriter<'_> {
-    fn tell_of_companion(&self, walk: &mut Walk<'_>, leaf: &Leaf<'_>) {
-        let mut words = leaf.content.split(|octet| b"<>\"' =\t\r\n".contains(octet));
-        if self.operation.hides()
-            && leaf.kind.is_none()
-            && leaf.head.is_xml()
-            && words.any(uri::is_identity)
-        {
-            let name = clip(media_type(&leaf.head.content_type));
-            let message = format!(
-                "part {} is of type {name}, so the identities in it stay in the clear",
-                leaf.number
-            );
-            walk.ledger.remark(Finding::new(Rule::LeftInClear, message), leaf.site);
+    /// When encrypting, names a part of which nothing can be encrypted.
+    fn tell_of_clear_part(&self, walk: &mut Walk<'_>, leaf: &Leaf<'_>) {
+        if !self.operation.hides() {
+            return;
         }
+        let mut words = leaf.content.split(|octet| b"<>\"' =\t\r\n".contains(octet));
+        let exposed = if has_token(leaf.content) {
+            ", and so does the access token in it"
+        } else if words.any(uri::is_identity) {
+            ", and so do the identities in it"
+        } else {
+            ""
+        };
+        let message = match &*clip(media_type(&leaf.head.content_type)) {
+            "" => format!("a part without a type stays in the clear{exposed}"),
+            name => format!("the part of type {name} stays in the clear{exposed}"),
+        };
+        walk.ledger.remark(Finding::new(Rule::LeftInClear, message), leaf.site);
     }
 
     /// A list's URIs must be in the clear while the bodies in them are dealt with.
@@ -121,12 +148,15 @@ impl Rewriter<'_> {
             Operation::Decrypt(keys) => kind.decrypt(octets, keys, options),
         };
         // Run on the original first, so that notes and errors point into it.
-        let mut done = outer(leaf.content)?;
+        let opened =
+            self.opened.iter().find(|part| part.kind == kind && part.octets == leaf.content);
+        let original = opened.map_or(leaf.content, Part::clear_octets);
+        let mut done = outer(original)?;
         for note in std::mem::take(&mut done.notes) {
             walk.ledger.remark(rebased(note, leaf).error_if(false), leaf.site);
         }
         let hides = operation.hides();
-        let clear = if hides { leaf.content } else { &done.body };
+        let clear = if hides { original } else { &done.body };
         if let Some(schema) =
             kind.schema().filter(|_| kind == BodyKind::ResourceLists && clear.contains(&b'?'))
         {
@@ -184,6 +214,7 @@ pub(super) fn run(
         changes: changes.max(body.is_some().into()),
         body: body.unwrap_or_else(|| carrier.octets().to_vec()),
         notes,
+        bodies: walk.bodies,
     })
 }
 
@@ -197,8 +228,7 @@ fn rewrite(
         how.check_names()?;
     }
     run(carrier, options, |walk| {
-        let mut rewriter =
-            Rewriter { operation, changes: 0, has_signatures: false, broken: Vec::new() };
+        let mut rewriter = Rewriter::new(operation);
         let body = carrier.walk(walk, &mut rewriter, Site::START);
         let broken = rewriter.broken.into_iter().filter(|_| rewriter.has_signatures);
         broken.for_each(|(finding, site)| walk.ledger.remark(finding, site));

@@ -1,13 +1,13 @@
 //! Signing every XML part of a message (TS 24.282 6.5, TS 33.180 9.3).
 
-use std::collections::HashSet;
+use std::collections::BTreeSet;
 
 use sha2::{Digest, Sha256};
 
 use super::carrier::Carrier;
 use super::edits::{Change, Edits, apply, edits_for};
 use super::leaf::{Leaf, Site};
-use super::rewrite::run;
+use super::rewrite::{Rewriter, run};
 use super::walk::{Purpose, Visitor, Walk};
 use crate::bodies::BodyKind;
 use crate::bodies::signalling::Octets;
@@ -83,29 +83,43 @@ impl<'k> From<&'k Key> for Signing<'k> {
     }
 }
 
-struct Signer<'k> {
+/// Signs each XML part, after any `encrypter` has dealt with it in the same walk.
+struct Signer<'k, 'r, 'o> {
     how: Signing<'k>,
-    ids: HashSet<String>,
+    encrypter: Option<&'r mut Rewriter<'o>>,
+    ids: BTreeSet<String>,
     signatures: Vec<String>,
     /// How many more were made for enclosed messages.
     enclosed: usize,
 }
 
-impl Visitor for Signer<'_> {
+impl Visitor for Signer<'_, '_, '_> {
     const PURPOSE: Purpose = Purpose::Rewrite;
-    const READS_TEXT: bool = false;
+
+    fn reads_text(&self) -> bool {
+        self.encrypter.is_some()
+    }
+
+    fn are_bodies_judged(&self) -> bool {
+        self.encrypter.as_ref().is_some_and(|encrypter| encrypter.are_bodies_judged())
+    }
 
     fn leaf(&mut self, walk: &mut Walk<'_>, leaf: &Leaf<'_>) -> Change {
+        match &mut self.encrypter {
+            Some(encrypter) => encrypter.leaf(walk, leaf),
+            None => Change::default(),
+        }
+    }
+
+    fn leaf_as_sent(&mut self, walk: &mut Walk<'_>, leaf: &Leaf<'_>, change: &mut Change) {
         if let Some(id) =
             leaf.head.id().filter(|id| !leaf.site.in_uri && !self.ids.insert((*id).into()))
         {
             walk.ledger.remark(repeated_id(id), leaf.site);
         }
         if !leaf.is_signable() {
-            return Change {
-                remove: leaf.kind == Some(BodyKind::Signatures) && !leaf.site.in_uri,
-                ..Change::default()
-            };
+            change.remove = leaf.kind == Some(BodyKind::Signatures) && !leaf.site.in_uri;
+            return;
         }
         if leaf.head.content_type.is_empty() {
             walk.ledger.remark(
@@ -113,7 +127,7 @@ impl Visitor for Signer<'_> {
                 leaf.site,
             );
         }
-        let digest = Sha256::digest(leaf.content);
+        let digest = Sha256::digest(change.content.as_deref().unwrap_or(leaf.content));
         let new_id =
             leaf.head.id().is_none().then(|| {
                 format!("part{}.{}@mcdata.invalid", leaf.number, Octets::from(&digest[..8]))
@@ -121,7 +135,7 @@ impl Visitor for Signer<'_> {
         self.signatures.push(
             self.how.signature(leaf.head.id().or(new_id.as_deref()).unwrap_or_default(), &digest),
         );
-        Change { id: new_id, ..Change::default() }
+        change.id = new_id;
     }
 
     fn enclosed(
@@ -130,7 +144,8 @@ impl Visitor for Signer<'_> {
         message: &Message<'_>,
         site: Site,
     ) -> Option<Vec<u8>> {
-        let (signed, count) = sign_message(message, self.how, walk, site);
+        let (signed, count) =
+            sign_message(message, self.how, self.encrypter.as_deref_mut(), walk, site);
         self.enclosed += count;
         signed
     }
@@ -153,30 +168,34 @@ pub fn repeated_id(id: &str) -> Finding {
 fn sign(
     carrier: &impl Carrier,
     how: Signing<'_>,
+    encrypter: Option<&mut Rewriter<'_>>,
     walk: &mut Walk<'_>,
     site: Site,
 ) -> (Option<Vec<u8>>, usize, usize) {
-    let mut signer = Signer { how, ids: HashSet::new(), signatures: Vec::new(), enclosed: 0 };
+    let mut signer =
+        Signer { how, encrypter, ids: BTreeSet::new(), signatures: Vec::new(), enclosed: 0 };
     let signed = carrier.walk(walk, &mut signer, site);
     (signed, signer.signatures.len(), signer.enclosed)
 }
 
-fn sign_message(
+pub(super) fn sign_message(
     message: &Message<'_>,
     how: Signing<'_>,
+    mut encrypter: Option<&mut Rewriter<'_>>,
     walk: &mut Walk<'_>,
     site: Site,
 ) -> (Option<Vec<u8>>, usize) {
-    let (mut signed, own, enclosed) = sign(message, how, walk, site);
+    let (mut signed, own, enclosed) = sign(message, how, encrypter.as_deref_mut(), walk, site);
     if own > 0 && !is_multipart(&message.headers().get("Content-Type").unwrap_or_default()) {
         let again = message.as_multipart().and_then(|octets| {
             let wrapped = Message::head(&octets)?.by(message.medium());
-            Ok(sign(&wrapped, how, walk, Site { offset: None, ..site }).0)
+            Ok(sign(&wrapped, how, encrypter.as_deref_mut(), walk, Site { offset: None, ..site }).0)
         });
         signed = again.map_err(|error| walk.ledger.fault(error, site)).ok().flatten();
     }
     // A message with nothing to sign keeps even a wrong length.
-    (signed.filter(|_| own + enclosed > 0 || message.medium().is_wire()), own + enclosed)
+    let is_rewritten = own + enclosed > 0 || encrypter.is_some() || message.medium().is_wire();
+    (signed.filter(|_| is_rewritten), own + enclosed)
 }
 
 impl Message<'_> {
@@ -188,7 +207,7 @@ impl Message<'_> {
         how: impl Into<Signing<'k>>,
         options: &Options,
     ) -> Result<Rewritten, Error> {
-        run(self, options, |walk| sign_message(self, how.into(), walk, Site::START))
+        run(self, options, |walk| sign_message(self, how.into(), None, walk, Site::START))
     }
 
     fn as_multipart(&self) -> Result<Vec<u8>, Error> {
@@ -219,16 +238,27 @@ impl Entity<'_> {
         how: impl Into<Signing<'k>>,
         options: &Options,
     ) -> Result<Report, Error> {
+        self.sign_after(how.into(), None, options)
+    }
+
+    /// Signs in place, after any `encrypter` has dealt with each part in the same walk.
+    pub(super) fn sign_after(
+        &mut self,
+        how: Signing<'_>,
+        encrypter: Option<&mut Rewriter<'_>>,
+        options: &Options,
+    ) -> Result<Report, Error> {
+        let only_signs = encrypter.is_none();
         let wrapped = (!is_multipart(&self.content_type))
             .then(|| Self::multipart([self.clone()]))
             .transpose()?;
         let (carrier, mut count) = (wrapped.as_ref().unwrap_or(self), 0);
         let done = run(carrier, options, |walk| {
-            let (signed, own, enclosed) = sign(carrier, how.into(), walk, Site::START);
+            let (signed, own, enclosed) = sign(carrier, how, encrypter, walk, Site::START);
             count = own + enclosed;
             (signed, count)
         })?;
-        if count == 0 {
+        if count == 0 && only_signs {
             return Ok(Report::default());
         }
         if let Some(wrapped) = wrapped {

@@ -34,11 +34,15 @@ pub enum Purpose {
 
 pub trait Visitor: Sized {
     const PURPOSE: Purpose;
-    /// Whether a leaf is to be put into UTF-8, where only its `charset` tells that it is not.
-    const READS_TEXT: bool = true;
 
-    /// Whether each body is read, so that any that is not what its type says is reported.
-    fn is_judged(&self) -> bool {
+    /// Whether a leaf is to be put into UTF-8, where only its `charset` tells that it is not.
+    fn reads_text(&self) -> bool {
+        true
+    }
+
+    /// Whether every body is read and checked, in this walk or in an earlier one. Otherwise the walk
+    /// itself searches each body that the visitor might not look into.
+    fn are_bodies_judged(&self) -> bool {
         Self::PURPOSE == Purpose::Judge
     }
 
@@ -48,6 +52,10 @@ pub trait Visitor: Sized {
     }
 
     fn leaf(&mut self, walk: &mut Walk<'_>, leaf: &Leaf<'_>) -> Change;
+
+    /// Sees the same leaf in the octets that a signature covers, with the `change` that is to be
+    /// made to them.
+    fn leaf_as_sent(&mut self, _: &mut Walk<'_>, _: &Leaf<'_>, _change: &mut Change) {}
 
     /// Deals with a message that is a part of another. Returns it changed, if it was.
     fn enclosed(
@@ -78,7 +86,7 @@ pub struct Walk<'o> {
     is_cut: bool,
     leaves: usize,
     /// The leaves that are of a known kind.
-    bodies: usize,
+    pub bodies: usize,
     requests: usize,
     /// How many more octets decoding may produce.
     room: usize,
@@ -304,9 +312,9 @@ impl<'o> Walk<'o> {
             .for_each(|finding| self.ledger.remark(finding.in_path("Content-Type"), site));
         self.bodies += usize::from(kind.is_some());
         let is_claimed = |kind: BodyKind| {
-            visitor.is_judged()
+            visitor.are_bodies_judged()
                 || (kind != BodyKind::Signatures
-                    && (kind.is_xml() || kind.check(content, self.options).findings().is_empty()))
+                    && (kind.is_xml() || kind.decodes_whole(content, self.options)))
         };
         if !kind.is_some_and(is_claimed)
             && let Some(change) = self.unclaimed(visitor, head, content, site)
@@ -314,25 +322,31 @@ impl<'o> Walk<'o> {
             return change;
         }
         let leaf = Leaf { number: self.leaves, kind, head, content, site };
-        let is_text = V::READS_TEXT && kind.is_some_and(BodyKind::is_xml);
-        match if is_text { is_latin1(&head.content_type, content) } else { Ok(false) } {
-            Ok(true) => {
-                let text = Encoding::Latin1
-                    .decode(content, usize::MAX, &self.options.limits)
-                    .unwrap_or_default();
-                let change = visitor.leaf(
-                    self,
-                    &Leaf { content: &text, site: Site { offset: None, ..site }, ..leaf },
-                );
-                return Change {
-                    content: change.content.map(|new| Encoding::Latin1.encode(&new, content)),
-                    ..change
-                };
-            }
-            Ok(false) => {}
-            Err(mismatch) => self.ledger.fault(mismatch, site),
+        let mut change = self.leaf_as_text(visitor, &leaf);
+        visitor.leaf_as_sent(self, &leaf, &mut change);
+        change
+    }
+
+    /// Shows `leaf` to the visitor, in UTF-8 if it is XML in another charset.
+    fn leaf_as_text<V: Visitor>(&mut self, visitor: &mut V, leaf: &Leaf<'_>) -> Change {
+        if !visitor.reads_text() || !leaf.kind.is_some_and(BodyKind::is_xml) {
+            return visitor.leaf(self, leaf);
         }
-        visitor.leaf(self, &leaf)
+        match is_latin1(&leaf.head.content_type, leaf.content) {
+            Ok(false) => visitor.leaf(self, leaf),
+            Ok(true) => {
+                let text = Encoding::Latin1.decode(leaf.content, usize::MAX, &self.options.limits);
+                let text = text.unwrap_or_default();
+                let site = Site { offset: None, ..leaf.site };
+                let change = visitor.leaf(self, &Leaf { content: &text, site, ..*leaf });
+                let content = change.content.map(|new| Encoding::Latin1.encode(&new, leaf.content));
+                Change { content, ..change }
+            }
+            Err(mismatch) => {
+                self.ledger.fault(mismatch, leaf.site);
+                visitor.leaf(self, leaf)
+            }
+        }
     }
 
     /// Goes into `content` that is no body if it is a message or a multipart, whatever its type

@@ -1,5 +1,6 @@
 //! Findings, the reports that collect them, and the error that carries one.
 
+mod clause;
 mod position;
 mod registry;
 mod report;
@@ -10,13 +11,14 @@ use std::borrow::Cow;
 use std::fmt;
 use std::ops::Range;
 
+pub(crate) use clause::{ClauseOrigin, NO_CLAUSE, citation};
 pub use position::Position;
 pub(crate) use position::{set_positions, set_positions_only};
 pub use registry::Rule;
 pub use report::{Error, Report};
 pub(crate) use row::Row;
-pub(crate) use secrets::hide_in;
-pub use secrets::hide_tokens;
+pub(crate) use secrets::{has_token, hide_in};
+pub use secrets::{hide_bearer_tokens, hide_tokens};
 
 named_enum! {
     /// How much a finding matters.
@@ -100,9 +102,20 @@ pub struct Finding {
     /// What a server answers, where the specification says.
     #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
     pub reject: Option<Reject>,
-    /// The ID of a key that was needed, and is not there.
+    /// The key that was needed, and is not there.
     #[cfg_attr(feature = "serde", serde(skip))]
-    pub(crate) key: Option<u32>,
+    pub(crate) lacked_key: Option<LackedKey>,
+    #[cfg_attr(feature = "serde", serde(skip))]
+    pub(crate) clause_origin: ClauseOrigin,
+}
+
+/// A key for lack of which something was not opened or not verified.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum LackedKey {
+    /// The message names it by this ID.
+    Named(u32),
+    /// The message names no key, and the keyring does not have exactly one.
+    Unnamed,
 }
 
 impl Finding {
@@ -118,8 +131,22 @@ impl Finding {
             span: None,
             position: None,
             reject: rule.reject(),
-            key: None,
+            lacked_key: None,
+            clause_origin: match rule.known_clause() {
+                Some(_) => ClauseOrigin::Rule,
+                None => ClauseOrigin::Absent,
+            },
         }
+    }
+
+    /// Returns the clause with the name of its document, or `None` if no clause is at hand.
+    pub fn citation(&self) -> Option<String> {
+        (self.clause_origin != ClauseOrigin::Absent).then(|| citation(self.clause))
+    }
+
+    /// Returns whether the finding comes from the lack of a key, so that the sender is not to blame.
+    pub fn lacks_key(&self) -> bool {
+        self.lacked_key.is_some()
     }
 
     pub(crate) fn at(self, span: Range<usize>) -> Self {
@@ -145,8 +172,12 @@ impl Finding {
         Self { path: Some(path.into()), ..self }
     }
 
-    pub(crate) fn citing(self, clause: &'static str) -> Self {
-        Self { clause, ..self }
+    /// Gives the finding a closer `clause` than its rule's, or with `None` no clause at all.
+    pub(crate) fn citing(self, clause: impl Into<Option<&'static str>>) -> Self {
+        match clause.into() {
+            Some(clause) => Self { clause, clause_origin: ClauseOrigin::Check, ..self },
+            None => Self { clause: NO_CLAUSE, clause_origin: ClauseOrigin::Absent, ..self },
+        }
     }
 
     /// Lowers an error to a warning unless what it rests on is `certain`.

@@ -3,6 +3,7 @@
 //! It is the one file that names what lies above it: each rule on a request is defined in
 //! `check/rules/`, and gets its code and its variant here.
 
+use super::clause::{NO_CLAUSE, citation};
 use super::row::Row;
 use super::{Layer, Reject, Severity};
 use crate::check::rules::{self, Definition};
@@ -10,7 +11,7 @@ use crate::check::rules::{self, Definition};
 /// A line is `Variant = "code" in family::DEFINITION;`. For a rule that a reader applies as it goes,
 /// it is `Variant = "code", Severity, Layer, "clause";` under its explanation, with
 /// `=> (status, warning)` before the semicolon where a server must refuse the request. The clause
-/// `INFO` is D.1.3, or its counterpart in another body.
+/// `INFO` is D.1.3, or its counterpart in another body, and `NONE` means that no clause is at hand.
 macro_rules! rules {
     ($($(#[doc = $doc:literal])* $rule:ident = $code:literal $(, $severity:ident, $layer:ident, $clause:tt $(=> $reject:tt)?)? $(in $family:ident::$name:ident)?;)*) => {
         named_enum! {
@@ -30,8 +31,11 @@ macro_rules! rules {
 macro_rules! row {
     ([] $family:ident::$name:ident) => { rules::$family::$name.row };
     ($doc:tt $severity:ident $layer:ident INFO) => { Row { follows_body: true, ..row!($doc $severity $layer "D.1.3") } };
+    ([$($doc:literal)+] $severity:ident $layer:ident NONE $(($status:literal, $warning:expr))?) => {
+        Row::new(Severity::$severity, Layer::$layer, None, concat!($($doc),+))$(.refusing($status, $warning))?
+    };
     ([$($doc:literal)+] $severity:ident $layer:ident $clause:literal $(($status:literal, $warning:expr))?) => {
-        Row::new(Severity::$severity, Layer::$layer, $clause, concat!($($doc),+))$(.refusing($status, $warning))?
+        Row::new(Severity::$severity, Layer::$layer, Some($clause), concat!($($doc),+))$(.refusing($status, $warning))?
     };
 }
 
@@ -48,6 +52,15 @@ impl Rule {
 
     /// What the rule rests on. A finding may cite a closer clause, such as its body's own.
     pub fn clause(self) -> &'static str {
+        self.known_clause().unwrap_or(NO_CLAUSE)
+    }
+
+    /// Returns the clause with the name of its document, or `None` if no clause is at hand.
+    pub fn citation(self) -> Option<String> {
+        self.known_clause().map(citation)
+    }
+
+    pub(crate) fn known_clause(self) -> Option<&'static str> {
         ROWS[self as usize].clause
     }
 
@@ -81,14 +94,14 @@ rules! {
     BadEncoding = "bad-encoding", Error, Xml, "XML 1.0, 4.3.3";
     /// The declared encoding disagrees with the octets, as happens when an editor saves a file
     /// anew. A byte-order mark decides. UTF-8 text declared as ISO-8859-1 has two readings, so
-    /// `parse` refuses it.
-    EncodingMismatch = "encoding-mismatch", Warning, Xml, "XML 1.0, 4.3.3";
+    /// `parse` refuses it, and in a verdict it is an error. Otherwise this is a warning.
+    EncodingMismatch = "encoding-mismatch", Error, Xml, "XML 1.0, 4.3.3";
     /// The body has a document type declaration. No MCData body needs one, and its entities can
     /// exhaust memory or read files, so it is refused.
     Doctype = "doctype", Error, Limit, "XML 1.0, 2.8";
     /// The input is past a limit on size, depth or count, or holds an integer that does not fit 64
     /// bits. The message names the limit.
-    LimitExceeded = "limit-exceeded", Error, Limit, "none";
+    LimitExceeded = "limit-exceeded", Error, Limit, NONE;
 
     /// The input is not something that this crate reads: its root element or media type is that of
     /// no MCData body. A bare binary body needs its media type named. A warning for one part of a
@@ -111,7 +124,7 @@ rules! {
     BadContentEncoding = "bad-content-encoding", Error, Framing, "RFC 3261, 20.12";
     /// A log adds a prefix, colours, escapes or padding to the lines of a message. Such a message is
     /// read, unless lines are missing too, but the commands that rewrite refuse to change it.
-    PrefixedLog = "prefixed-log", Error, Framing, "none";
+    PrefixedLog = "prefixed-log", Error, Framing, NONE;
 
     /// The root element is not that of the body's media type, or is in another namespace.
     WrongRoot = "wrong-root", Error, Schema, "D.1.2";
@@ -167,7 +180,8 @@ rules! {
     /// `KeyName` should be base64 of the four octets of an XPK-ID.
     BadKeyName = "bad-key-name", Warning, Semantic, INFO;
     /// An element occurs twice with different content, so receivers may disagree on its value and
-    /// `parse` refuses the body. A warning in a reconstructed schema.
+    /// `parse` refuses the body. In a reconstructed schema, the body's own `check` gives a warning. In a
+    /// verdict it is always an error, since the body was not read.
     ConflictingDuplicate = "conflicting-duplicate", Error, Semantic, INFO;
     /// `imminentperil-ind` may be included only with an `mcdata-request-uri` that names a group.
     PerilWithoutGroup = "peril-without-group", Error, Semantic, INFO;
@@ -240,7 +254,7 @@ rules! {
     BindingIncomplete = "binding-incomplete" in kinds::BINDING_INCOMPLETE;
     /// A body cannot be built, because what it is built from lacks a value or has it encrypted. No
     /// check reports this.
-    UnusableRequest = "unusable-request", Error, Procedure, "none";
+    UnusableRequest = "unusable-request", Error, Procedure, NONE;
 
     /// An encrypted value does not open: no key has its XPK-ID, the key is wrong, the cipher was
     /// altered, or the plaintext is not content for its element. The status is from a secondary
@@ -264,18 +278,18 @@ rules! {
     /// field, in a part of another type, under an escape. Nothing is known of it, so `encrypt`,
     /// `sign` and `verify` fail. A warning where it may be another service's, or where a capture
     /// lost the rest of it.
-    UnreadContent = "unread-content", Error, Framing, "none";
+    UnreadContent = "unread-content", Error, Framing, NONE;
     /// A message has two mcdata-info bodies that differ, so receivers may disagree on what it says.
     /// Bodies in URIs and in enclosed messages belong to other requests, and do not count. A
     /// warning where only their ciphers differ, and there is no key.
-    ConflictingBodies = "conflicting-bodies", Error, Framing, "none";
+    ConflictingBodies = "conflicting-bodies", Error, Framing, NONE;
     /// Only a header field whose value is a list may be repeated. A warning if the values are the
     /// same.
     RepeatedField = "repeated-field", Error, Framing, "RFC 3261, 7.3.1";
     /// The log does not hold the message as it was sent: it has cut it, at a zero octet for
     /// instance, or shows a binary body as dots. The sender is not at fault, and nothing that follows
     /// from the damage is reported. Use a capture instead.
-    DamagedLog = "damaged-log", Error, Framing, "none";
+    DamagedLog = "damaged-log", Error, Framing, NONE;
     /// Two tuples of a presence document have the same `id`, or two items of a resource list the same
     /// name, URI or reference.
     NotUnique = "not-unique", Error, Semantic, "RFC 3863, 4.1.2";
@@ -323,4 +337,22 @@ rules! {
     /// not end with its signature.
     BadMikey = "bad-mikey", Error, Binary, "RFC 3830, 6";
     KeyMismatch = "key-mismatch" in keys::KEY_MISMATCH;
+
+    /// The ciphers and signatures of one message are under more than one XPK, although a hop has one
+    /// key. This is inferred, so it is a warning. It is an error for a receiver that requires
+    /// signatures, which must know whose message it is.
+    MixedKeys = "mixed-keys", Error, Crypto, NONE => (403, Some(139));
+    /// A value that may be encrypted is in the clear. Only a receiver that requires encryption
+    /// reports this. The status is from a secondary source.
+    NotEncrypted = "not-encrypted", Error, Crypto, "6.5" => (403, Some(140));
+    /// Decrypting left a value encrypted, because its key is missing and it was asked to skip
+    /// those. No check reports this: the summary counts such bodies.
+    LeftEncrypted = "left-encrypted", Note, Crypto, "6.5";
+    /// Every request and response has Via, From, To, Call-ID and CSeq. This is a warning, because a
+    /// log may leave fields out, and a program may hand over only some.
+    MissingField = "missing-field", Warning, Framing, "RFC 3261, 8.1.1";
+    /// One message broke a rule so often that only the first findings are kept. The note says how
+    /// many were left out.
+    FindingsLeftOut = "findings-left-out", Note, Limit, NONE;
+    SetByClient = "set-by-client" in targets::SET_BY_CLIENT;
 }

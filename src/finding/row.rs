@@ -6,7 +6,8 @@ use super::{Layer, Reject, Severity};
 pub struct Row {
     pub severity: Severity,
     pub layer: Layer,
-    pub clause: &'static str,
+    /// `None` if no text at hand lays the rule down.
+    pub clause: Option<&'static str>,
     /// One paragraph of Markdown.
     pub explanation: &'static str,
     /// What a server always answers, or else what it may answer.
@@ -19,7 +20,7 @@ impl Row {
     pub const fn new(
         severity: Severity,
         layer: Layer,
-        clause: &'static str,
+        clause: Option<&'static str>,
         explanation: &'static str,
     ) -> Self {
         Self {
@@ -38,7 +39,11 @@ impl Row {
         clause: &'static str,
         explanation: &'static str,
     ) -> Self {
-        Self::new(severity, Layer::Procedure, clause, explanation)
+        Self::new(severity, Layer::Procedure, Some(clause), explanation)
+    }
+
+    pub const fn uncited_procedure(severity: Severity, explanation: &'static str) -> Self {
+        Self::new(severity, Layer::Procedure, None, explanation)
     }
 
     pub const fn refusing(self, status: u16, warning: Option<u16>) -> Self {

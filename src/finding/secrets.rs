@@ -35,6 +35,28 @@ pub fn hide_tokens(text: &[u8]) -> Cow<'_, [u8]> {
     hidden
 }
 
+/// Returns `text` with asterisks in place of each token that shows by its own look: a JSON Web Token,
+/// or what follows `Bearer` or `access_token=` (RFC 6750 2). The length stays the same.
+///
+/// Unlike [`hide_tokens`] it pays no heed to markup, so it is safe on prose, JSON and HTML. A program
+/// that shows anything of a message can pass all its output through it.
+pub fn hide_bearer_tokens(text: &[u8]) -> Cow<'_, [u8]> {
+    let mut hidden = Cow::Borrowed(text);
+    if may_have_token(text) {
+        for region in bearer_tokens(text, &text.to_ascii_lowercase()) {
+            for at in region.filter(|&at| text[at].is_ascii_alphanumeric()) {
+                hidden.to_mut()[at] = b'*';
+            }
+        }
+    }
+    hidden
+}
+
+/// Returns whether `text` seems to hold an access token.
+pub fn has_token(text: &[u8]) -> bool {
+    matches!(hide_tokens(text), Cow::Owned(_))
+}
+
 /// Takes out of `findings` whatever they quote of a token in `text`.
 pub fn hide_in(text: &[u8], findings: &mut [Finding]) {
     if findings.is_empty() {
@@ -73,17 +95,7 @@ fn secret_words(text: &[u8]) -> Vec<Range<usize>> {
     }
     let lower = text.to_ascii_lowercase();
     let mut regions = in_elements(&lower);
-    // RFC 6750 2.1, and the way that every JSON Web Token starts.
-    for (within, mark, skipped) in [(&lower[..], "bearer ", 7), (text, "eyJ", 0)] {
-        let mut done = 0;
-        for at in memmem::find_iter(within, mark) {
-            if at >= done && (at == 0 || !is_in_word(text[at - 1])) {
-                let is_part = |octet: &&u8| is_in_word(**octet) || b"-._~+/=".contains(octet);
-                done = at + skipped + text[at + skipped..].iter().take_while(is_part).count();
-                regions.push(at + skipped..done);
-            }
-        }
-    }
+    regions.extend(bearer_tokens(text, &lower));
     regions.sort_by_key(|region| region.start);
     let mut done = 0;
     let unseen = |region: Range<usize>| {
@@ -98,8 +110,64 @@ fn secret_words(text: &[u8]) -> Vec<Range<usize>> {
     regions.into_iter().flat_map(unseen).filter(is_secret).collect()
 }
 
-/// What lies in the elements of the `lower`-case text that are named like a token's, but for a
-/// cipher.
+/// Returns where `text`, which is `lower` in lower case, has tokens that show by their own look.
+fn bearer_tokens(text: &[u8], lower: &[u8]) -> Vec<Range<usize>> {
+    let mut starts: Vec<usize> = Vec::new();
+    for at in memmem::find_iter(lower, "bearer") {
+        // In prose, a bearer is a radio bearer.
+        let is_scheme = text[at] == b'B' || lower[..at].trim_ascii_end().ends_with(b":");
+        let after = at + "bearer".len();
+        let space = blank_length(&lower[after..]);
+        if is_scheme && space > 0 && starts_word(text, at) {
+            starts.push(after + space);
+        }
+    }
+    for parameter in ["access_token=", "access_token%3d", "id_token=", "refresh_token="] {
+        starts.extend(memmem::find_iter(lower, parameter).map(|at| at + parameter.len()));
+    }
+    // Every JSON Web Token starts so.
+    starts.extend(memmem::find_iter(text, "eyJ").filter(|&at| starts_word(text, at)));
+    starts.sort_unstable();
+
+    let is_in_token = |octet: &&u8| octet.is_ascii_alphanumeric() || b"-._~+/=%".contains(octet);
+    let mut regions: Vec<Range<usize>> = Vec::new();
+    for start in starts {
+        if regions.last().is_none_or(|last| start >= last.end) {
+            regions.push(start..start + text[start..].iter().take_while(is_in_token).count());
+        }
+    }
+    regions
+}
+
+/// Returns the length of the blank space that opens `text`, be it literal or escaped.
+fn blank_length(text: &[u8]) -> usize {
+    const BLANKS: [&[u8]; 8] = [b" ", b"\t", b"\r", b"\n", b"\\t", b"\\r", b"\\n", b"%20"];
+    let mut length = 0;
+    while let Some(blank) = BLANKS.iter().find(|blank| text[length..].starts_with(blank)) {
+        length += blank.len();
+    }
+    length
+}
+
+/// Returns whether a word starts at this offset, perhaps after an escape such as `%20` or `\n`.
+fn starts_word(text: &[u8], at: usize) -> bool {
+    match text[..at] {
+        [] | [.., b'%', _, _] | [.., b'\\', _] => true,
+        [.., last] => !last.is_ascii_alphanumeric(),
+    }
+}
+
+/// Returns the content of the `CipherValue` in the `EncryptedData` that starts the `lower`-case text.
+fn cipher_value(lower: &[u8]) -> Option<Range<usize>> {
+    let lower = &lower[..lower.len().min(REACH)];
+    let name = memmem::find(lower, b"ciphervalue")?;
+    let start = name + memchr::memchr(b'>', &lower[name..])? + 1;
+    let length = memmem::find(&lower[start..], b"</").unwrap_or(lower.len() - start);
+    Some(start..start + length)
+}
+
+/// What lies in the elements of the `lower`-case text that are named like a token's. Of a cipher
+/// there, only the value is secret, since a faulty client may have left that in the clear.
 fn in_elements(lower: &[u8]) -> Vec<Range<usize>> {
     let (mut regions, mut open, mut closed) = (Vec::<Range<usize>>::new(), None::<usize>, 0_usize);
     let is_in_name = |octet: u8| octet.is_ascii_alphanumeric() || b"-_:".contains(&octet);
@@ -113,6 +181,8 @@ fn in_elements(lower: &[u8]) -> Vec<Range<usize>> {
         match open {
             Some(start) if has("encrypteddata") && !is_end && before.ends_with(b"<") => {
                 regions.push(start..name.start);
+                let value = cipher_value(after);
+                regions.extend(value.map(|value| name.end + value.start..name.end + value.end));
                 (open, closed) = (None, name.end);
             }
             _ if !is_named => {}

@@ -34,10 +34,16 @@ impl Answer<'_> {
         self.forward?.answer.as_deref()
     }
 
-    pub fn fault(&self, rule: Rule, clause: &'static str, at: At, deed: String) -> Fault {
+    pub fn fault(
+        &self,
+        rule: Rule,
+        clause: impl Into<Option<&'static str>>,
+        at: At,
+        deed: String,
+    ) -> Fault {
         Fault {
             rule,
-            clause,
+            clause: clause.into(),
             is_certain: false,
             at,
             deed,
@@ -68,7 +74,7 @@ struct Row {
     /// The request's legs on which it is checked, and those on which the text demands it.
     legs: Legs,
     bound: Legs,
-    clause: &'static str,
+    clause: Option<&'static str>,
     when: fn(&Answer<'_>) -> bool,
     demand: Demand,
 }
@@ -80,7 +86,7 @@ const fn row(
     clause: &'static str,
     demand: Demand,
 ) -> Row {
-    Row { kinds, statuses, legs, bound: legs, clause, when: |_| true, demand }
+    Row { kinds, statuses, legs, bound: legs, clause: Some(clause), when: |_| true, demand }
 }
 
 impl Row {
@@ -158,13 +164,15 @@ fn follows_success(answer: &Answer<'_>) -> bool {
 }
 
 const fn progress(need: Need) -> Row {
-    row(
-        &[IpConnectivity, MediaSession, AdhocSetup],
-        101..=199,
-        Legs::FORWARDED,
-        "none",
-        Demand::Has(need),
-    )
+    Row {
+        kinds: &[IpConnectivity, MediaSession, AdhocSetup],
+        statuses: 101..=199,
+        legs: Legs::FORWARDED,
+        bound: Legs::FORWARDED,
+        clause: None,
+        when: |_| true,
+        demand: Demand::Has(need),
+    }
 }
 
 const fn by_server(need: Need) -> Row {

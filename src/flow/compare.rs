@@ -15,7 +15,7 @@ use crate::xml::{Cursor, Node, Ns, Source, Tag};
 /// A finding before it has its place.
 pub struct Fault {
     pub rule: Rule,
-    pub clause: &'static str,
+    pub clause: Option<&'static str>,
     pub is_certain: bool,
     pub at: At,
     /// What the sender did.

@@ -154,8 +154,6 @@ pub struct Reading {
     pub is_onward: bool,
     /// Whether its XML bodies are kept whole.
     pub keeps_bodies: bool,
-    /// Whether the octets of a part may differ from its value.
-    pub has_keys: bool,
 }
 
 impl Values {
@@ -419,11 +417,7 @@ impl<'r> Reader<'r> {
         let Some(part) = self.facts.contents.own(kind).next() else {
             return self.facts.is_whole.then_some(());
         };
-        let body = part.body.as_ref().ok().filter(|_| self.reading.keeps_bodies)?;
-        if self.reading.has_keys {
-            body.write_to(&mut self.values.text).ok()
-        } else {
-            self.push(&part.octets)
-        }
+        part.body.as_ref().ok().filter(|_| self.reading.keeps_bodies)?;
+        self.push(part.clear_octets())
     }
 }

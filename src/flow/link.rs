@@ -37,7 +37,7 @@ pub struct Link {
 #[derive(Clone, Copy)]
 pub struct Check {
     rule: Rule,
-    clause: &'static str,
+    clause: Option<&'static str>,
     is_shall: bool,
     when: fn(&Transaction, &Seen) -> bool,
     /// That of the later request, which a finding points at.
@@ -56,9 +56,13 @@ enum Test {
 
 impl Check {
     pub const fn kept(clause: &'static str, item: Item, keep: Keep) -> Self {
+        Self { clause: Some(clause), ..Self::kept_uncited(item, keep) }
+    }
+
+    pub const fn kept_uncited(item: Item, keep: Keep) -> Self {
         Self {
             rule: Rule::ChangedOnTheWay,
-            clause,
+            clause: None,
             is_shall: true,
             when: |_, _| true,
             item,
@@ -82,7 +86,14 @@ impl Check {
         deed: &'static str,
         when: fn(&Transaction, &Seen) -> bool,
     ) -> Self {
-        Self { rule: Rule::OutOfTurn, clause, is_shall: true, when, item, test: Test::Deed(deed) }
+        Self {
+            rule: Rule::OutOfTurn,
+            clause: Some(clause),
+            is_shall: true,
+            when,
+            item,
+            test: Test::Deed(deed),
+        }
     }
 
     pub const fn under(self, rule: Rule) -> Self {

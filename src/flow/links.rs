@@ -144,7 +144,7 @@ pub const LINKS: &[Link] = &[
         is_open: is_under_way,
         checks: &[
             ALERTER, ALERTER_ALIAS,
-            Check::kept("none", Group, Unchanged).in_doubt(), Check::kept("none", Point, Unchanged).in_doubt(),
+            Check::kept_uncited(Group, Unchanged).in_doubt(), Check::kept_uncited(Point, Unchanged).in_doubt(),
         ],
         ..ONWARD
     },
@@ -277,8 +277,8 @@ pub const LINKS: &[Link] = &[
         is_open: |cause, effect| cause.request.kind == effect.kind && (cause.request.stage < effect.stage
             || effect.stage == Onward && cause.request.get(Target) == effect.get(Target) && effect.follows(&cause.request) != Some(false)),
         checks: &[
-            Check::kept("none", Data, Same).in_doubt(), Check::kept("none", Conversation, Same).in_doubt(),
-            Check::kept("none", Group, Unchanged).in_doubt(),
+            Check::kept_uncited(Data, Same).in_doubt(), Check::kept_uncited(Conversation, Same).in_doubt(),
+            Check::kept_uncited(Group, Unchanged).in_doubt(),
         ],
         ..ONWARD
     },
@@ -290,15 +290,15 @@ pub const LINKS: &[Link] = &[
     Link {
         cause: is_data, effect: is_disposition, keys: &[&[(MessageId, MessageId)], &[(Conversation, MessageId)]],
         checks: &[
-            Check::kept("none", Conversation, Same).under(MismatchedReply).in_doubt(),
-            Check::kept("none", MessageId, Same).under(MismatchedReply).in_doubt(),
+            Check::kept_uncited(Conversation, Same).under(MismatchedReply).in_doubt(),
+            Check::kept_uncited(MessageId, Same).under(MismatchedReply).in_doubt(),
         ],
         tie: Some(Tie::Reply), ..LASTING
     },
     Link {
         cause: |seen| seen.is(MediaSession, Stage::Client), effect: |seen| seen.is(MediaSession, Forwarded),
         keys: &[&[(Client, Client), (Group, Group)]], hints: &[&[(Identity, Identity), (Group, Group), (Entry, Entry)]],
-        checks: &[Check::kept("none", Emergency, Same).in_doubt(), Check::kept("none", Peril, Same).in_doubt(), Check::kept("none", Priority, Every).in_doubt()],
+        checks: &[Check::kept_uncited(Emergency, Same).in_doubt(), Check::kept_uncited(Peril, Same).in_doubt(), Check::kept_uncited(Priority, Every).in_doubt()],
         ..FORWARD
     },
     Link {

@@ -43,8 +43,8 @@ use self::links::{CALL, PROXIED};
 use self::memory::{Id, Memory, Tie, Transaction};
 use self::seen::{Method, Path, Seen, Stage, token_parameter};
 use crate::check::{Facts, Validator, Verdict};
-use crate::finding::{Finding, Layer, Reject, Report, Rule, Severity, hide_in};
-use crate::input::Record;
+use crate::finding::{Finding, Reject, Report, Rule, hide_in};
+use crate::input::{Form, Record};
 use crate::mime::FieldName;
 use crate::procedure::{Leg, Legs};
 use crate::sip::Message;
@@ -97,7 +97,8 @@ impl Flow {
         else {
             let is_ours = verdict.kind().is_some()
                 || !contents.parts.is_empty()
-                || verdict.findings().next().is_some();
+                || matches!(record.form, Form::Unread(..) | Form::Foreign(..))
+                || !verdict.is_valid();
             return Step { exchange: is_ours.then(|| self.new_exchange()), ..step };
         };
         self.memory.tidy(record.frame.map(|frame| frame.time));
@@ -106,8 +107,7 @@ impl Flow {
         }
         let facts = Facts::of_verdict(&message, verdict);
         let path = Path::of(&message, |branch| self.memory.key(branch));
-        let seen =
-            Seen::new(&self.source, record, &message, &facts, path, self.validator.has_keys());
+        let seen = Seen::new(&self.source, record, &message, &facts, path);
         let key = self.transaction_key(&message, &seen);
         let mut faults: Vec<Fault> = Vec::new();
         if seen.status == 0 {
@@ -168,13 +168,7 @@ impl Flow {
             [step.sender, step.receiver] = seen.ends.clone();
         }
         (step.exchange, step.origin) = (call.map(|call| call.exchange), seen.ends[0].clone());
-        let is_refusal = |finding: &&Finding| {
-            finding.layer == Layer::Procedure && finding.severity == Severity::Error
-        };
-        let refusal = verdict
-            .findings()
-            .filter(is_refusal)
-            .find_map(|finding| Some((finding.rule, finding.reject?)));
+        let refusal = verdict.owed_refusal;
         let is_same = |earlier: &Seen| {
             earlier.path.branch == seen.path.branch
                 && earlier.has(Item::Caller) == seen.has(Item::Caller)
@@ -290,7 +284,8 @@ impl Flow {
             }],
         };
         hide_in(facts.octets, &mut report.findings);
-        self.validator.overrule(&mut report);
+        self.validator.overrides.raise_denied(&mut report);
+        self.validator.overrides.drop_allowed(&mut report, None);
         Some(Breach { finding: report.findings.pop()?, related: fault.related, culprit })
     }
 }

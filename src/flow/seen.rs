@@ -164,7 +164,6 @@ impl Seen {
         message: &Message<'_>,
         facts: &Facts<'_>,
         path: Path,
-        has_keys: bool,
     ) -> Self {
         let has_caller = facts.params.is_some_and(|params| params.mcdata_calling_user_id.is_some());
         let stage = match facts.kind {
@@ -178,7 +177,7 @@ impl Seen {
         let status = message.status().unwrap_or_default();
         let keeps_bodies = status != 0
             || (facts.kind == Some(Kind::EmergencyNotification) && stage != Stage::Onward);
-        let reading = Reading { is_onward: stage == Stage::Onward, keeps_bodies, has_keys };
+        let reading = Reading { is_onward: stage == Stage::Onward, keeps_bodies };
         let [sender, receiver] = Host::ends(record.frame, stage);
         Self {
             mention: Mention {

@@ -30,7 +30,7 @@ use std::io::{self, Read};
 pub use record::{Form, Frame, Record, Transport};
 pub use sink::Skipped;
 
-use self::capture::Capture;
+use self::capture::CaptureReader;
 use self::sniff::{Sniffed, sniff};
 use self::text::Text;
 use self::unpack::{Damage, Peek, Reader};
@@ -49,7 +49,7 @@ pub struct Records<'r> {
 debug_only!(Records<'r> { messages });
 
 enum Source<'r> {
-    Capture(Box<Capture<Reader<'r>>>),
+    Capture(Box<CaptureReader<Reader<'r>>>),
     Text(Text<'r>),
     Whole(Option<Form>),
 }
@@ -65,7 +65,9 @@ impl<'r> Records<'r> {
         let (limits, damage) = (&options.limits, Damage::default());
         let sniffed = sniff(Peek::new(reader), content_type, limits, &damage)?;
         let source = match sniffed {
-            Sniffed::Capture(reader) => Source::Capture(Box::new(Capture::new(reader, limits)?)),
+            Sniffed::Capture(reader) => {
+                Source::Capture(Box::new(CaptureReader::new(reader, limits)?))
+            }
             Sniffed::Log(reader) => Source::Text(Text::new(reader, limits)),
             // A body that is cut would be blamed for it.
             Sniffed::Whole(form) => Source::Whole(Some(form).filter(|_| damage.get().is_none())),

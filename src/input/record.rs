@@ -163,7 +163,7 @@ impl Record {
             Form::Body(kind, octets) => validator.check_body(*kind, octets),
             Form::Entity(entity) => validator.check_entity(entity),
             Form::Message(message) => validator.check(&message.as_message()),
-            Form::Other(_) => Verdict::default(),
+            Form::Other(_) => validator.conclude(Contents::default()),
             Form::Unread(_, finding) => validator.conclude(Contents::unread((**finding).clone())),
             Form::Foreign(_, error) => {
                 validator.conclude(Contents::unread(error.finding().clone()))

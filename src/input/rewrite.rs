@@ -132,7 +132,8 @@ fn in_place(
 ) -> Result<Rewritten, Error> {
     let mut copy = entity.clone();
     let notes = change(&mut copy)?;
-    Ok(Rewritten { changes: usize::from(copy != *entity), body: copy.content.into_owned(), notes })
+    let changes = usize::from(copy != *entity);
+    Ok(Rewritten { changes, body: copy.content.into_owned(), notes, ..Rewritten::default() })
 }
 
 #[cfg(feature = "crypto")]

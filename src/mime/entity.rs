@@ -102,6 +102,11 @@ impl<'a> Entity<'a> {
         Entity { content_type: self.content_type.owned(), headers, content: self.content.owned() }
     }
 
+    /// Returns a copy that borrows its content from this one.
+    pub(crate) fn borrowed(&self) -> Entity<'_> {
+        Entity { headers: self.headers.clone(), ..Entity::new(&*self.content_type, &*self.content) }
+    }
+
     /// `Content-Type` if it has one, then the further fields.
     pub(crate) fn fields(&self) -> impl Iterator<Item = (&str, &str)> {
         [("Content-Type", &*self.content_type)]

@@ -7,7 +7,11 @@ use std::ops::{Deref, Range};
 use super::names::{FieldName, same_name};
 use super::value::{address, is_token, parameter, split_unquoted};
 use crate::finding::{Error, Finding, Rule};
+use crate::limits::Limits;
 use crate::support::scan;
+
+/// How many fields a message may have. Real ones have a few dozen.
+const MAX_FIELDS: usize = 100_000;
 
 /// Where one field is.
 #[derive(Clone, Copy)]
@@ -155,7 +159,16 @@ impl fmt::Debug for Headers<'_> {
 impl<'a> Headers<'a> {
     /// Reads the fields that start at offset `at` of `octets`. Also returns the offset after the
     /// blank line that ends them, or `None` if the octets end first.
-    pub(crate) fn read(octets: &'a [u8], mut at: usize) -> Result<(Self, Option<usize>), Error> {
+    pub(crate) fn read(octets: &'a [u8], at: usize) -> Result<(Self, Option<usize>), Error> {
+        Self::read_at_most(octets, at, MAX_FIELDS)
+    }
+
+    /// Does the same, but fails on more than `max_fields`.
+    pub(super) fn read_at_most(
+        octets: &'a [u8],
+        mut at: usize,
+        max_fields: usize,
+    ) -> Result<(Self, Option<usize>), Error> {
         let (mut slots, [mut seen, mut again], start) = (Vec::<Offsets>::new(), [0_u64; 2], at);
         // `Some` where the fields end.
         let body = |at: usize| match octets[at..] {
@@ -181,6 +194,9 @@ impl<'a> Headers<'a> {
                 (None, false) => {}
             }
             slots.push(slot);
+            if slots.len() == max_fields {
+                return Err(Limits::exceeded("header fields", max_fields).at(at..at).into());
+            }
         };
         Ok((Self { octets, slots, names: [seen, again], start }, body))
     }

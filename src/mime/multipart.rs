@@ -13,6 +13,9 @@ use crate::limits::Limits;
 use crate::support::media::{essence, without_comments};
 use crate::support::scan;
 
+/// How many header fields a part may have. Those of all parts are held at once.
+const MAX_FIELDS: usize = 1000;
+
 /// The parts of a multipart body. A preamble and an epilogue are passed over.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
@@ -210,7 +213,7 @@ fn part<'a>(
     next: usize,
     findings: &mut Vec<Finding>,
 ) -> Result<BodyPart<'a>, Error> {
-    let (headers, offset) = Headers::read(octets, delimiter.line.end)?;
+    let (headers, offset) = Headers::read_at_most(octets, delimiter.line.end, MAX_FIELDS)?;
     let offset = offset.unwrap_or(octets.len());
     let mut content = &octets[offset..];
     if let Some((length, field)) =

@@ -4,7 +4,8 @@
 
 use std::borrow::Cow;
 
-use super::{Service, bodies, needed};
+use super::hop::{self, AliasStatus};
+use super::{Kind, Service, bodies, needed};
 use crate::bodies::info::{Params, RequestType};
 use crate::bodies::resource_lists::ResourceLists;
 use crate::bodies::signalling::{FdSignalling, Signalling};
@@ -108,7 +109,8 @@ impl<'a> Setup<'a> {
 
 /// The body of the INVITE that the participating function makes from a decrypted `refer` of any
 /// form. Its list has the users' bare URIs; after an alert there is none, and the group is the
-/// target.
+/// target. Any functional alias goes on, whereas [`Server::forward`](crate::build::Server::forward)
+/// can drop it.
 ///
 /// A value of `refer` that is still encrypted goes on under the previous hop's key, which the next hop lacks,
 /// so take `refer` from [`Message::open`](crate::sip::Message) or a verdict with keys. No signature goes on.
@@ -117,13 +119,33 @@ pub fn invite(
     calling_user: &str,
     sdp: &[u8],
 ) -> Result<Entity<'static>, Error> {
-    let mut params =
-        needed(refer.infos().map(|(_, params)| params).next(), "the mcdata-info body")?
-            .clone()
-            .with_mcdata_calling_user_id(calling_user);
+    let InviteBodies { params, list, file } =
+        invite_bodies(refer, calling_user, AliasStatus::Active)?;
+    bodies(Some(sdp), params, list.into_iter().chain(file))
+}
+
+/// What the INVITE for a REFER carries, apart from its SDP.
+pub(crate) struct InviteBodies<'a> {
+    pub params: Params<'a>,
+    pub list: Option<Entity<'static>>,
+    pub file: Option<Entity<'static>>,
+}
+
+pub(crate) fn invite_bodies<'a>(
+    refer: &Contents<'a>,
+    calling_user: &'a str,
+    alias_status: AliasStatus,
+) -> Result<InviteBodies<'a>, Error> {
+    let received = needed(refer.infos().map(|(_, params)| params).next(), "the mcdata-info body")?;
+    let mut params = hop::to_controlling_function(
+        Kind::AdhocSetup,
+        received.clone(),
+        calling_user,
+        alias_status,
+    );
     let entries = refer.get::<ResourceLists<'_>>().into_iter().flat_map(ResourceLists::entries);
     let mut targets: Vec<Uri<'_>> =
-        entries.map(|entry| Target::new(entry.uri.as_str()).uri().into()).collect();
+        entries.map(|entry| Target::new(entry.uri.as_str()).uri().to_owned().into()).collect();
     if params.adhoc_grp_emg_alert_grp_ind == Some(true) {
         let group = needed(
             targets.first().filter(|_| targets.len() == 1),
@@ -132,20 +154,16 @@ pub fn invite(
         params.mcdata_request_uri = Some(group.clone().into());
         targets.clear();
     }
-    let list = (!targets.is_empty())
-        .then(|| Entity::of(&ResourceLists::from_uris(targets)))
-        .transpose()?;
-    let file = refer
-        .parts
-        .iter()
-        .find_map(|part| part.body.as_ref().ok()?.get::<Signalling<'_>>())
-        .map(Entity::of)
-        .transpose()?;
-    bodies(
-        Some(sdp),
-        params,
-        list.map(|list| list.with_header("Content-Disposition", "recipient-list"))
-            .into_iter()
-            .chain(file),
-    )
+    let mut list: Option<Entity<'static>> = None;
+    if !targets.is_empty() {
+        let entity = Entity::of(&ResourceLists::from_uris(targets))?;
+        list = Some(entity.with_header("Content-Disposition", "recipient-list"));
+    }
+    let mut file: Option<Entity<'static>> = None;
+    if let Some(signalling) =
+        refer.parts.iter().find_map(|part| part.body.as_ref().ok()?.get::<Signalling<'_>>())
+    {
+        file = Some(Entity::of(&hop::with_true_sender(signalling.clone(), calling_user)?)?);
+    }
+    Ok(InviteBodies { params, list, file })
 }

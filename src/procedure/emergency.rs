@@ -1,5 +1,6 @@
 //! The bodies of an emergency alert on its way (TS 24.282 clause 16). The client's are inferred
-//! from what the servers expect. For the participating function's, see [`forward`](super::forward).
+//! from what the servers expect. For the participating function's, see
+//! [`Server::forward`](crate::build::Server::forward).
 
 use std::borrow::Cow;
 
@@ -73,6 +74,19 @@ pub fn notification(
     organisation: Option<&str>,
 ) -> Result<Entity<'static>, Error> {
     let from = needed(received.get::<McdataInfo<'_>>(), "the mcdata-info body")?.params();
+    let mut locations: Vec<Entity<'_>> = Vec::new();
+    for part in received.own(BodyKind::Location) {
+        locations.push(Entity::of_any(part.body.as_ref().map_err(Error::clone)?)?);
+    }
+    bodies(None, notification_params(from, member, organisation)?, locations)
+}
+
+/// Returns the mcdata-info of that notification, made `from` the one that was received.
+pub(crate) fn notification_params<'a>(
+    from: &Params<'a>,
+    member: &'a str,
+    organisation: Option<&'a str>,
+) -> Result<Params<'a>, Error> {
     let mut params = Params::default()
         .with_mcdata_request_uri(member)
         .with_mcdata_calling_user_id(clear(
@@ -85,16 +99,17 @@ pub fn notification(
     params.functional_alias_uri =
         clear_if_there(&from.functional_alias_uri, "<functional-alias-URI>")?;
     params.mc_org = organisation.map(Cow::from);
-    let locations = received.parts.iter().filter(|part| part.kind == BodyKind::Location);
-    let locations: Result<Vec<Entity<'_>>, Error> =
-        locations.map(|part| Entity::of_any(part.body.as_ref().map_err(Error::clone)?)).collect();
-    bodies(None, params, locations?)
+    Ok(params)
 }
 
 /// What the controlling function sends to the alerting user, once it has `received` and decrypted
 /// the alert or cancellation.
 pub fn receipt(received: &Contents<'_>) -> Result<Entity<'static>, Error> {
-    let from = needed(received.get::<McdataInfo<'_>>(), "the mcdata-info body")?.params();
+    receipt_for(needed(received.get::<McdataInfo<'_>>(), "the mcdata-info body")?.params())
+}
+
+/// Returns that receipt, made `from` the mcdata-info that was received.
+pub(crate) fn receipt_for(from: &Params<'_>) -> Result<Entity<'static>, Error> {
     let params = Params::default()
         .with_mcdata_request_uri(clear(&from.mcdata_calling_user_id, "<mcdata-calling-user-id>")?)
         .with_alert_ind(clear(&from.alert_ind, "<alert-ind>")?)

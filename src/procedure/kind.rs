@@ -100,6 +100,11 @@ named_enum! {
 }
 
 impl Kind {
+    /// Returns whether it is a notification of what became of short data or of a file.
+    pub(crate) fn is_disposition(self) -> bool {
+        matches!(self, Self::SdsDisposition | Self::FdDisposition)
+    }
+
     /// Whether a server of this `role` is to accept it by 6.3.1.1. That clause binds no client, and
     /// lists no INVITE or REFER.
     pub fn is_for(self, role: Role) -> bool {

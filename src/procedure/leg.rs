@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::{Kind, Role};
-use crate::bodies::info::Params;
+use crate::bodies::info::{Params, RequestType};
 
 /// A set of the four legs that a request may be on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -94,9 +94,8 @@ impl Leg {
             has(|params| params.mcdata_client_id.is_some()),
         );
         let has_target = has(|params| params.mcdata_request_uri.is_some());
-        let is_one_to_one = has(|params| {
-            params.request_type.as_ref().is_some_and(|name| name.as_str().starts_with("one-to-one"))
-        });
+        let is_one_to_one =
+            has(|params| params.request_type.as_ref().is_some_and(RequestType::is_one_to_one));
         // In a disposition, the client itself names the calling group.
         let has_group = has(|params| params.mcdata_calling_group_id.is_some())
             && !matches!(signs.kind, Some(SdsDisposition | FdDisposition));

@@ -1,5 +1,6 @@
 //! What kind of request a message is, what it must carry, and what to answer: pure functions on
-//! typed messages, with no sockets, timers or storage.
+//! typed messages, with no sockets, timers or storage. A [`Validator`](crate::Validator) judges a request,
+//! and [`build`](crate::build) writes whole ones.
 //!
 //! ```
 //! use mcdata_codec::procedure::{Kind, Request, Service, emergency::Alert};
@@ -12,7 +13,6 @@
 //! let contents = message.contents(&Options::default());
 //! let request = Request::new(&message, &contents);
 //! assert_eq!(request.kind(), Some(Kind::EmergencyNotification));
-//! assert_eq!(request.check().rejection(), None);
 //! # Ok::<(), mcdata_codec::Error>(())
 //! ```
 
@@ -20,6 +20,7 @@ pub mod adhoc;
 mod classify;
 pub mod emergency;
 mod forward;
+pub(crate) mod hop;
 pub mod ip_connectivity;
 mod kind;
 mod leg;
@@ -28,6 +29,7 @@ mod service;
 pub mod states;
 mod warning;
 
+#[expect(deprecated)]
 pub use forward::forward;
 pub use kind::{Kind, Role};
 pub(crate) use leg::{Leg, Legs, Signs};

@@ -71,6 +71,12 @@ impl Schema {
         self.holders.iter().find(|field| field.name == name)?.holder.as_ref()
     }
 
+    /// Returns whether any element or attribute of the body may be encrypted.
+    pub fn has_encryptable_values(&self) -> bool {
+        let mut holders = self.holders.iter().filter_map(|field| field.holder.as_ref());
+        !self.protected_attributes.is_empty() || holders.any(|holder| holder.encryptable)
+    }
+
     /// Whether the interchangeable wrapper of this `name` is a string, which the validator never faults.
     pub fn takes_any_text(&self, name: &str) -> bool {
         let models = self.elements.iter().filter_map(|element| {

@@ -90,6 +90,7 @@ impl Framer {
                 Ok((head.has_whole_head() || interrupted.is_some() || rest == Rest::Closed)
                     .then_some(head))
             }
+            Err(error) if error.rule() == Rule::LimitExceeded => Err(error),
             Err(error) => {
                 // A log may leave out the blank line after a message that has no body.
                 let line = error.span().filter(|_| self.medium.is_log()).unwrap_or_default();

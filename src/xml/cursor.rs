@@ -214,7 +214,7 @@ impl<'a> Cursor<'a> {
     }
 
     #[cold]
-    pub(super) fn fail(&mut self, finding: Finding) {
+    pub fn fail(&mut self, finding: Finding) {
         self.fault.get_or_insert_with(|| Box::new(finding));
         self.at = self.text.len();
     }

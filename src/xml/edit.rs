@@ -73,6 +73,7 @@ pub fn edit(
         body: source.encode(editor.out),
         changes: editor.changes,
         notes: Report { findings: editor.notes },
+        ..Rewritten::default()
     };
     Ok(Edited { rewritten, failures: editor.failures })
 }

@@ -2,6 +2,7 @@
 //! Nothing here knows any particular body.
 
 pub mod chars;
+mod count;
 mod cursor;
 mod declaration;
 mod edit;
@@ -15,9 +16,8 @@ mod plain;
 mod scope;
 mod source;
 
+pub use count::count_elements;
 pub use cursor::Cursor;
-#[cfg(feature = "crypto")]
-pub use edit::Edited;
 pub use edit::{Editor, edit};
 pub use expect::Stencil;
 pub use lift::{check_element, lift};

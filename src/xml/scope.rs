@@ -57,7 +57,7 @@ impl<'a> Binding<'a> {
 const FEW: usize = 8;
 
 /// Longer names are refused: each is copied into every unknown element that uses it.
-const MAX_URI: usize = 1024;
+const MAX_URI: usize = 256;
 
 pub struct Scope<'a> {
     known: &'static [Namespace],
@@ -111,7 +111,9 @@ impl<'a> Scope<'a> {
                 Ns::DSIG_URI => Ns::DSIG,
                 Ns::XSI_URI => Ns::XSI,
                 Ns::XML_URI => Ns::XML,
-                _ if raw.len() > MAX_URI => return Err(BindError::TooLong(MAX_URI)),
+                _ if raw.len() > MAX_URI / 6 && escaped_length(raw) > MAX_URI => {
+                    return Err(BindError::TooLong(MAX_URI));
+                }
                 _ => Ns::OTHER,
             },
         };
@@ -178,4 +180,10 @@ impl<'a> Scope<'a> {
             None => Cow::Borrowed(if prefix == "xml" { Ns::XML_URI } else { "" }),
         }
     }
+}
+
+/// Returns the most octets that `uri` takes once it is written as the value of an attribute.
+fn escaped_length(uri: &str) -> usize {
+    let escapes = uri.bytes().filter(|octet| b"\"&<>\t\r\n".contains(octet)).count();
+    uri.len() + escapes * "quot;".len()
 }

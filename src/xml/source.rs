@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use super::count::count_elements;
 use super::declaration::Declaration;
 use crate::finding::{Error, Finding, Rule, clip, set_positions};
 use crate::limits::Limits;
@@ -57,10 +58,15 @@ impl<'a> Source<'a> {
         let text = Cow::Borrowed("");
         let mut source =
             Self { text, start: 0, findings: Vec::new(), ambiguous: false, encoding, mark };
-        match source.decode(octets) {
-            Ok(()) => Ok(source),
-            Err(finding) => Err(source.error(finding.into_finding())),
+        if let Err(error) = source.decode(octets) {
+            return Err(source.error(error.into_finding()));
         }
+        if limits.may_be_too_many_elements(octets.len())
+            && count_elements(&source, limits) > limits.elements
+        {
+            return Err(limits.too_many_elements().into());
+        }
+        Ok(source)
     }
 
     /// On failure, leaves in `text` as much as is needed to locate the fault.
@@ -104,8 +110,11 @@ impl<'a> Source<'a> {
                     octets.iter().map(|&octet| char::from(octet)).collect::<String>().into();
                 if is_utf8 {
                     let message = "declared as ISO-8859-1, but this looks like UTF-8; correct the declaration";
-                    self.findings
-                        .push(Finding::new(Rule::EncodingMismatch, message).at(at..at + 2));
+                    self.findings.push(
+                        Finding::new(Rule::EncodingMismatch, message)
+                            .at(at..at + 2)
+                            .error_if(false),
+                    );
                     self.ambiguous = true;
                 }
                 Ok(())
@@ -171,7 +180,7 @@ impl<'a> Source<'a> {
         } else if declared != self.encoding {
             let message =
                 if is_utf16 { "but the octets are UTF-16" } else { "but marked as UTF-8" };
-            self.findings.push(finding(Rule::EncodingMismatch, message));
+            self.findings.push(finding(Rule::EncodingMismatch, message).error_if(false));
         }
         Ok(())
     }

@@ -1,49 +1,80 @@
 //! Opening every encrypted value of a document, and changing nothing else.
 
+use std::collections::BTreeSet;
 use std::ops::Range;
 
-use super::{KeyId, Keyring, Parts, SealedUri};
+use super::survey::{is_encryptable_attribute, is_encryptable_element, is_in_schema};
+use super::{KeyFailure, KeyId, Keyring, Parts, SealedUri, UsedKeys};
 use crate::finding::{Error, Finding, Rule, clip};
 use crate::limits::Limits;
+use crate::options::Options;
 use crate::rewritten::Rewritten;
 use crate::schema::{Holder, Schema};
 use crate::support::b64;
 use crate::xml::chars::{find_illegal, trim};
 use crate::xml::{Attribute, Cursor, Node, Ns, Tag};
-use crate::xml::{Edited, Editor, edit};
+use crate::xml::{Editor, edit};
 
-/// All or nothing. With its `schema`, bare plaintext gets its wrapper.
+/// A document after every cipher in it was tried.
+pub struct Decrypted {
+    /// The document. Whatever did not open is as it was.
+    pub rewritten: Rewritten,
+    /// Why each of those did not.
+    pub failures: Vec<Finding>,
+    pub keys: UsedKeys,
+    /// The names of the elements and attributes that opened although the schema does not list them
+    /// as encryptable, such as a vendor's.
+    pub unlisted: BTreeSet<String>,
+}
+
+/// Decrypts every value, or fails. With its `schema`, bare plaintext gets its wrapper. If the
+/// `options` skip missing keys, a value without its key stays as it is, with a note.
 pub fn decrypt(
     octets: &[u8],
     schema: Option<&'static Schema>,
     keys: &Keyring,
-    limits: &Limits,
+    options: &Options,
 ) -> Result<Rewritten, Error> {
-    walk(octets, schema, keys, limits, false)?.all_or_nothing()
+    let Decrypted { mut rewritten, failures, .. } =
+        decrypt_what_opens(octets, schema, keys, &options.limits, false)?;
+    for failure in failures {
+        if !(failure.lacks_key() && options.skip_missing_keys) {
+            return Err(failure.into());
+        }
+        rewritten.notes.extend([left_encrypted(failure)]);
+    }
+    Ok(rewritten)
 }
 
-/// Leaves what does not open as it is. With `marks`, the notes are the places of what did.
+/// Turns a `failure` for lack of a key into the note that the value was skipped.
+pub fn left_encrypted(failure: Finding) -> Finding {
+    let note = Finding::new(Rule::LeftEncrypted, format!("{}; it was skipped", failure.message));
+    Finding {
+        path: failure.path,
+        span: failure.span,
+        position: failure.position,
+        lacked_key: failure.lacked_key,
+        ..note
+    }
+}
+
+/// Leaves what does not open as it is. With `marks`, the notes are the places of what did. Fails
+/// only on a document that cannot be walked.
 pub fn decrypt_what_opens(
-    octets: &[u8],
-    schema: &'static Schema,
-    keys: &Keyring,
-    limits: &Limits,
-    marks: bool,
-) -> Result<Edited, Error> {
-    walk(octets, Some(schema), keys, limits, marks)
-}
-
-fn walk(
     octets: &[u8],
     schema: Option<&'static Schema>,
     keys: &Keyring,
     limits: &Limits,
     marks: bool,
-) -> Result<Edited, Error> {
+) -> Result<Decrypted, Error> {
     let namespaces = schema.map_or(&[][..], |schema| schema.namespaces);
-    edit(octets, namespaces, limits, |editor, root| {
-        Opener { editor, schema, keys, marks, missing: None }.element(root)
-    })
+    let mut used = UsedKeys::default();
+    let mut unlisted: BTreeSet<String> = BTreeSet::new();
+    let edited = edit(octets, namespaces, limits, |editor, root| {
+        Opener { editor, schema, keys, marks, used: &mut used, unlisted: &mut unlisted }
+            .element(root)
+    })?;
+    Ok(Decrypted { rewritten: edited.rewritten, failures: edited.failures, keys: used, unlisted })
 }
 
 struct Opener<'w, 'a> {
@@ -51,8 +82,36 @@ struct Opener<'w, 'a> {
     schema: Option<&'static Schema>,
     keys: &'w Keyring,
     marks: bool,
-    /// The key that the next failure is for lack of.
-    missing: Option<KeyId>,
+    used: &'w mut UsedKeys,
+    unlisted: &'w mut BTreeSet<String>,
+}
+
+/// Why one value does not open.
+enum Obstacle {
+    Key(KeyFailure),
+    /// Something is wrong with the cipher or its plaintext.
+    Fault(String),
+}
+
+impl From<&str> for Obstacle {
+    fn from(why: &str) -> Self {
+        Self::Fault(why.into())
+    }
+}
+
+impl Obstacle {
+    /// Returns the finding that `what` does not decrypt.
+    fn finding(&self, what: &str) -> Finding {
+        let finding = |why: &str| {
+            Finding::new(Rule::DecryptionFailed, format!("{what} does not decrypt: {why}"))
+        };
+        match self {
+            Self::Key(failure) => {
+                failure.mark(finding(&failure.describe("the cipher was altered")))
+            }
+            Self::Fault(why) => finding(why),
+        }
+    }
 }
 
 impl<'a> Opener<'_, 'a> {
@@ -83,8 +142,11 @@ impl<'a> Opener<'_, 'a> {
                     self.editor.cut(span);
                     self.editor.out.extend_from_slice(plaintext.as_bytes());
                     self.opened(tag.span());
+                    if !self.schema.is_some_and(|schema| is_encryptable_element(schema, tag)) {
+                        self.unlisted.insert(tag.local.into());
+                    }
                 }
-                Err(why) => self.fail(tag, &why),
+                Err(obstacle) => self.fail(tag, obstacle),
             };
         }
         attributes.iter().for_each(|attribute| self.attribute(tag, attribute));
@@ -110,13 +172,9 @@ impl<'a> Opener<'_, 'a> {
         self.editor.notes.extend(self.marks.then(|| Finding::new(Rule::LeftInClear, "").at(span)));
     }
 
-    fn fail(&mut self, tag: &Tag<'a>, why: &str) {
-        let message = format!("<{}> does not decrypt: {why}", clip(tag.local));
-        self.push_failure(Finding::new(Rule::DecryptionFailed, message).at(tag.span()));
-    }
-
-    fn push_failure(&mut self, failure: Finding) {
-        self.editor.failures.push(self.missing.take().into_iter().fold(failure, Finding::lacking));
+    fn fail(&mut self, tag: &Tag<'a>, obstacle: impl Into<Obstacle>) {
+        let finding = obstacle.into().finding(&format!("<{}>", clip(tag.local)));
+        self.editor.failures.push(finding.at(tag.span()));
     }
 
     /// Reads to the end of `tag`, whose first child is the `cipher`. Returns where that is, and
@@ -126,7 +184,7 @@ impl<'a> Opener<'_, 'a> {
         tag: &Tag<'a>,
         cipher: &Tag<'a>,
         holder: Option<&Holder>,
-    ) -> Result<(Range<usize>, String), String> {
+    ) -> Result<(Range<usize>, String), Obstacle> {
         let parts = Parts::read(&mut self.editor.cursor, cipher);
         let span = cipher.start..self.editor.cursor.at;
         let plaintext = self.plaintext(&parts).and_then(|text| self.fit(text, tag, holder));
@@ -146,10 +204,12 @@ impl<'a> Opener<'_, 'a> {
         }
     }
 
-    fn plaintext(&mut self, parts: &Parts<'_>) -> Result<String, String> {
+    fn plaintext(&mut self, parts: &Parts<'_>) -> Result<String, Obstacle> {
         let mut fault: Option<String> = None;
         parts.check(&mut |finding| _ = fault.get_or_insert(finding.message));
-        fault.map_or(Ok(()), Err)?;
+        if let Some(why) = fault {
+            return Err(Obstacle::Fault(why));
+        }
         let key_id = parts.key_name.as_ref().and_then(|name| KeyId::from_key_name(&name.text));
         self.open(
             key_id,
@@ -161,24 +221,30 @@ impl<'a> Opener<'_, 'a> {
         )
     }
 
-    fn open(&mut self, key_id: Option<KeyId>, mut sealed: Vec<u8>) -> Result<String, String> {
-        let key = self.keys.pick(key_id).inspect_err(|_| self.missing = key_id)?;
-        let octets = key.open(&mut sealed).ok_or_else(|| {
-            format!("key {} is the wrong one, or the cipher was altered", key.id())
-        })?;
-        let text = str::from_utf8(octets).ok().filter(|text| find_illegal(text).is_none());
-        text.map(String::from)
-            .ok_or_else(|| "the plaintext is not UTF-8 text that XML allows".into())
+    fn open(&mut self, key_id: Option<KeyId>, mut sealed: Vec<u8>) -> Result<String, Obstacle> {
+        let (octets, key) = self
+            .keys
+            .try_xpk(key_id, |key| key.open(&mut sealed).map(<[u8]>::to_vec))
+            .map_err(Obstacle::Key)?;
+        self.used.add(key);
+        let text = String::from_utf8(octets).ok().filter(|text| find_illegal(text).is_none());
+        text.ok_or_else(|| "the plaintext is not UTF-8 text that XML allows".into())
     }
 
     /// Makes sure that `text` is content for `tag` and stays inside it, and wraps it if it is bare.
-    fn fit(&self, text: String, tag: &Tag<'a>, holder: Option<&Holder>) -> Result<String, String> {
+    fn fit(
+        &self,
+        text: String,
+        tag: &Tag<'a>,
+        holder: Option<&Holder>,
+    ) -> Result<String, Obstacle> {
         let mut inner = self.editor.cursor.fragment(&text);
         let mut elements: usize = 0;
         let nested = survey(&mut inner, &Tag::TOP, &mut elements);
         if let Some(fault) = inner.fault.take() {
             // The fault's own message may quote the plaintext.
-            return Err(format!("the plaintext is not content for the element ({})", fault.rule));
+            let why = format!("the plaintext is not content for the element ({})", fault.rule);
+            return Err(Obstacle::Fault(why));
         }
         if nested {
             return Err("the plaintext is encrypted again".into());
@@ -200,20 +266,24 @@ impl<'a> Opener<'_, 'a> {
     fn attribute(&mut self, tag: &Tag<'a>, attribute: &Attribute<'a>) {
         let value = attribute.value();
         let Some(user_part) = SealedUri::user_part(trim(&value)) else { return };
-        let sealed = SealedUri::read(user_part).map_err(|error| error.into_finding().message);
+        let sealed = SealedUri::read(user_part)
+            .map_err(|error| Obstacle::Fault(error.into_finding().message));
+        let span = self.editor.cursor.attribute_span(attribute);
         match sealed.and_then(|uri| self.open(uri.key_id, uri.sealed)) {
             Ok(uri) => {
                 self.editor.set_value(attribute, &uri);
-                self.opened(self.editor.cursor.attribute_span(attribute));
+                self.opened(span);
+                let is_listed = |schema: &Schema| {
+                    is_in_schema(schema, tag)
+                        && is_encryptable_attribute(schema, tag, attribute, &uri)
+                };
+                if !self.schema.is_some_and(is_listed) {
+                    self.unlisted.insert(attribute.name.into());
+                }
             }
-            Err(why) => {
-                let message = format!(
-                    "{} of <{}> does not decrypt: {why}",
-                    clip(attribute.name),
-                    clip(tag.local)
-                );
-                let span = self.editor.cursor.attribute_span(attribute);
-                self.push_failure(Finding::new(Rule::DecryptionFailed, message).at(span));
+            Err(obstacle) => {
+                let what = format!("{} of <{}>", clip(attribute.name), clip(tag.local));
+                self.editor.failures.push(obstacle.finding(&what).at(span));
             }
         }
     }

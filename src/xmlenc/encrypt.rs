@@ -1,10 +1,11 @@
 //! Encrypting the protectable values of a document, and changing nothing else.
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 use std::ops::Range;
 
 use memchr::memmem;
 
+use super::survey::{is_encryptable_attribute, is_in_schema};
 use super::{Domain, EncryptedData, Ivs, Key, KeyId, Parts, SealedUri};
 use crate::finding::{Error, Finding, Rule, clip};
 use crate::limits::Limits;
@@ -30,6 +31,8 @@ pub struct Encryption<'k> {
     payload_key: Option<&'k Key>,
     pub(crate) iei: u8,
     pub(crate) date: Option<u64>,
+    /// Further elements and attributes to encrypt, because they were encrypted on the previous hop.
+    pub(crate) unlisted: BTreeSet<String>,
 }
 
 impl<'k> Encryption<'k> {
@@ -43,6 +46,7 @@ impl<'k> Encryption<'k> {
             payload_key: None,
             iei: 0,
             date: None,
+            unlisted: BTreeSet::new(),
         }
     }
 
@@ -87,6 +91,11 @@ impl<'k> Encryption<'k> {
 
     pub(crate) fn binary_key(&self, is_payload: bool) -> Option<&'k Key> {
         if is_payload { self.payload_key } else { self.has_signalling.then_some(self.key) }
+    }
+
+    /// Returns whether it is to protect all the XML for a hop, rather than some values or a payload.
+    pub(crate) fn is_for_whole_hop(&self) -> bool {
+        self.only.is_none() && self.payload_key.is_none()
     }
 
     pub(crate) fn names(&self) -> &[String] {
@@ -156,6 +165,7 @@ impl<'a> Sealer<'_, 'a> {
         }
         match self.schema.holder(tag.local) {
             Some(holder) if holder.encryptable && tag.is_own() => return self.holder(tag),
+            _ if self.how.unlisted.contains(tag.local) => return self.holder(tag),
             _ if tag.local == TOKEN
                 || (tag.local != self.schema.root && ROOTS.contains(&tag.local)) =>
             {
@@ -223,25 +233,23 @@ impl<'a> Sealer<'_, 'a> {
     }
 
     fn note(&mut self, tag: &Tag<'a>, reason: String) {
-        self.tell(tag, format!("{reason} it stays in the clear"));
+        self.tell(tag, Finding::new(Rule::LeftInClear, format!("{reason} it stays in the clear")));
     }
 
-    fn tell(&mut self, tag: &Tag<'a>, message: String) {
-        if self.told.insert(message.clone()) {
-            self.editor.notes.push(Finding::new(Rule::LeftInClear, message).at(tag.span()));
+    fn tell(&mut self, tag: &Tag<'a>, note: Finding) {
+        if self.told.insert(note.message.clone()) {
+            self.editor.notes.push(note.at(tag.span()));
         }
     }
 
     /// Tells of a cipher that is already there, if it is under another `key`.
     fn cipher(&mut self, tag: &Tag<'a>, key: Option<KeyId>) {
         if let Some(key) = key.filter(|&key| key != self.how.key.id()) {
-            let name = clip(tag.local);
-            self.tell(
-                tag,
-                format!(
-                    "<{name}> stays encrypted under key {key}, so whoever has that can read it"
-                ),
+            let message = format!(
+                "<{}> stays encrypted under key {key}, so whoever has that can read it",
+                clip(tag.local)
             );
+            self.tell(tag, Finding::new(Rule::LeftInClear, message).lacking(key));
         }
     }
 
@@ -275,18 +283,13 @@ impl<'a> Sealer<'_, 'a> {
     fn attributes(&mut self, tag: &Tag<'a>) {
         for index in 0..self.editor.cursor.attributes.len() {
             let attribute = self.editor.cursor.attributes[index];
-            let mut named = self
-                .schema
-                .protected_attributes
-                .iter()
-                .filter(|p| p.element == tag.local && p.name == attribute.name);
             let value = attribute.value();
             if let Some(sealed) = SealedUri::user_part(trim(&value)) {
                 self.cipher(tag, SealedUri::read(sealed).ok().and_then(|uri| uri.key_id));
                 continue;
             }
-            let is_path = tag.local == "entry" && uri::is_xcap_path(&value);
-            if is_path || !named.any(|protected| protected.is_uri || uri::is_absolute(&value)) {
+            let was_encrypted = self.how.unlisted.contains(attribute.name);
+            if !was_encrypted && !is_encryptable_attribute(self.schema, tag, &attribute, &value) {
                 self.unread(&value, tag.span(), "it is the value of an attribute");
                 if trim(&value).split('/').any(|segment| uri::is_identity(segment.as_bytes())) {
                     self.note(
@@ -300,7 +303,7 @@ impl<'a> Sealer<'_, 'a> {
                 }
                 continue;
             }
-            let is_ours = tag.is_own() || usize::from(tag.ns.0) < self.schema.namespaces.len();
+            let is_ours = was_encrypted || is_in_schema(self.schema, tag);
             if !is_ours || !(self.how.wants(tag.local) || self.how.wants(attribute.name)) {
                 let why = if is_ours { "was not asked for" } else { "is in another namespace" };
                 self.note(tag, format!("{} of <{}> {why}, so", attribute.name, tag.local));

@@ -2,6 +2,7 @@
 
 use std::fmt;
 use std::str::FromStr;
+use std::sync::Arc;
 
 use aes_gcm::aead::consts::U16;
 use aes_gcm::aead::{AeadInOut, KeyInit};
@@ -67,6 +68,7 @@ pub struct Key {
     id: KeyId,
     /// The ID as every cipher names it.
     pub(crate) name: String,
+    pub(super) user: Option<Arc<str>>,
     /// Boxed, so that moving the key leaves no copy behind.
     secrets: Box<Secrets>,
 }
@@ -93,7 +95,8 @@ impl Key {
             );
             key
         };
-        Ok(Self::of(id, xpk, &half(CONFIDENTIALITY), &half(INTEGRITY)))
+        let key = Self::of(id, xpk, &half(CONFIDENTIALITY), &half(INTEGRITY));
+        Ok(Self { user: Some(user.into()), ..key })
     }
 
     /// Uses the XPK itself as both keys, as general XML tools do. This also makes the key of a GMK or a
@@ -105,12 +108,22 @@ impl Key {
     fn of(id: KeyId, xpk: &Xpk, cipher: &Xpk, mac: &Xpk) -> Self {
         let (cipher, mac) = (Aes128Gcm::new(cipher.expose().into()), keyed_mac(mac));
         let secrets = Box::new(Secrets { cipher, mac, dpck: derived(xpk, &[&[DATA]], id) });
-        Self { id, name: id.to_key_name(), secrets }
+        Self { id, name: id.to_key_name(), user: None, secrets }
     }
 
     /// The XPK-ID.
     pub fn id(&self) -> KeyId {
         self.id
+    }
+
+    /// Returns the user for whom the key was derived, or `None` if it is used directly.
+    pub fn user(&self) -> Option<&str> {
+        self.user.as_deref()
+    }
+
+    /// Returns whether `other` was made from the same ID, XPK and user.
+    pub(super) fn is_same_as(&self, other: &Self) -> bool {
+        self.id == other.id && self.user == other.user && other.verify(&[], &self.sign(&[]))
     }
 
     /// A fresh IV, the ciphertext and the tag.

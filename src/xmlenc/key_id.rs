@@ -2,8 +2,9 @@
 
 use std::fmt;
 use std::str::FromStr;
+use std::sync::Arc;
 
-use crate::finding::{Error, Finding, Rule};
+use crate::finding::{Error, Finding, LackedKey, Rule};
 use crate::support::b64;
 
 /// An XPK-ID: the 32 bits that name a key. The top four give its purpose, 2 for a client-server
@@ -35,11 +36,48 @@ named_enum! {
 impl Finding {
     /// The key for lack of which something was not opened.
     pub fn missing_key(&self) -> Option<KeyId> {
-        self.key.map(KeyId)
+        match self.lacked_key? {
+            LackedKey::Named(id) => Some(KeyId(id)),
+            LackedKey::Unnamed => None,
+        }
     }
 
-    pub(crate) fn lacking(self, key: KeyId) -> Self {
-        Self { key: Some(key.0), ..self }
+    /// Marks the finding as due to the lack of a `key`, which the message may not have named.
+    pub(crate) fn lacking(self, key: impl Into<Option<KeyId>>) -> Self {
+        let lacked = key.into().map_or(LackedKey::Unnamed, |id| LackedKey::Named(id.0));
+        Self { lacked_key: Some(lacked), ..self }
+    }
+}
+
+/// Tells which key opened or verified something. It holds no secret.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct UsedKey {
+    pub id: KeyId,
+    /// The user for whom the key was derived.
+    pub user: Option<Arc<str>>,
+    /// Its place among the keys of its keyring that have the same ID.
+    pub rank: usize,
+}
+
+/// Some keys, each once, in the order of their first use.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct UsedKeys(Vec<UsedKey>);
+
+impl UsedKeys {
+    pub fn add(&mut self, key: UsedKey) {
+        if !self.0.contains(&key) {
+            self.0.push(key);
+        }
+    }
+
+    pub fn add_all(&mut self, keys: &Self) {
+        for key in &keys.0 {
+            self.add(key.clone());
+        }
+    }
+
+    pub fn as_slice(&self) -> &[UsedKey] {
+        &self.0
     }
 }
 

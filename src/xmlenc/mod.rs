@@ -12,11 +12,14 @@
 mod data;
 mod key_id;
 mod parts;
+mod survey;
 mod uri;
 
 pub use data::EncryptedData;
 pub use key_id::{KeyId, Purpose};
+pub(crate) use key_id::{UsedKey, UsedKeys};
 pub(crate) use parts::{Parts, is_cipher_value};
+pub(crate) use survey::{Survey, clear_values, may_hold_cipher};
 pub use uri::Domain;
 pub(crate) use uri::SealedUri;
 
@@ -31,9 +34,10 @@ mod keyring;
 
 #[cfg(feature = "crypto")]
 pub(crate) use {
-    decrypt::{decrypt, decrypt_what_opens},
+    decrypt::{Decrypted, decrypt, decrypt_what_opens, left_encrypted},
     encrypt::encrypt,
     key::{Ivs, fill_randomly},
+    keyring::KeyFailure,
 };
 #[cfg(feature = "crypto")]
 pub use {
@@ -41,3 +45,8 @@ pub use {
     key::{Key, Xpk},
     keyring::Keyring,
 };
+
+/// Without the `crypto` feature there are no keys, so an `Option<&Keyring>` is always `None`.
+#[cfg(not(feature = "crypto"))]
+#[derive(Clone, Debug)]
+pub(crate) enum Keyring {}

@@ -149,7 +149,10 @@ pub fn message(
     headers: &[(&str, &str)],
     body: &mcdata_codec::mime::Entity,
 ) -> Vec<u8> {
-    let headers = [&[("Call-ID", "1"), ("CSeq", "1")], headers].concat();
+    let mandatory = [("Via", "SIP/2.0/UDP a"), ("From", "<sip:a@b>"), ("To", "<sip:c@d>")];
+    let missing =
+        mandatory.into_iter().filter(|(name, _)| headers.iter().all(|(given, _)| given != name));
+    let headers = [&[("Call-ID", "1"), ("CSeq", "1")], headers, &Vec::from_iter(missing)].concat();
     mcdata_codec::sip::Message::write(
         &format!("{method} sip:psi@example.org SIP/2.0"),
         &headers,

@@ -1,5 +1,6 @@
 //! Made-up packets, and what holds for any multipart body, log or capture. The fuzz targets use it
 //! too.
+#![allow(deprecated, reason = "what is deprecated must keep working")]
 
 use mcdata_codec::capture::{Capture, Skipped};
 use mcdata_codec::mime::{Entity, Multipart};

@@ -82,18 +82,18 @@ pub fn run(alert: &str, key: &Key) -> Result<(), Error> {
                 .is_ok_and(|message| validator.check(&message).is_valid())
         )
     };
-    let hop = || {
-        judge(&signed);
-        assert!(
-            Message::parse(&signed)
-                .and_then(|message| message.rekey(&keys, &next, OPTIONS))
-                .is_ok()
-        );
+    let strict = Validator::default().requiring_signatures();
+    let hop = |keys: &Keyring| {
+        let message = Message::parse(black_box(&signed)).expect("it was just written");
+        assert!(black_box(strict.check_with_keys(&message, keys).reprotect(&next)).is_ok());
     };
     row(
         "A hop: open, verify, judge, encrypt anew, sign; judging it in the clear",
-        race(hop, || judge(&clear)),
+        race(|| hop(&keys), || judge(&clear)),
         Ratio::AsLong,
     );
+    let others = (0..10_000).map(|id| Key::direct(KeyId(0x2100_0000 + id), &Xpk::from([5; 16])));
+    let many: Keyring = others.chain([key.clone()]).collect();
+    row("A hop with 10,001 keys; with one", race(|| hop(&many), || hop(&keys)), Ratio::AsLong);
     Ok(())
 }

@@ -118,6 +118,9 @@ pub struct Validation {
     /// Fail if anything was skipped or not read, such as TLS in a capture
     #[arg(long)]
     pub fail_on_unread: bool,
+    /// Fail if a body stays encrypted, and so was not checked
+    #[arg(long)]
+    pub fail_on_unopened: bool,
     /// Print counts by rule and by sender instead of each finding
     #[arg(long)]
     pub statistics: bool,
@@ -143,9 +146,9 @@ pub struct Generation {
     /// The revision of mcdata-info to write for
     #[arg(long, default_value_t = Revision::NEWEST, value_parser = named(Revision::ALL, Revision::as_str))]
     pub revision: Revision,
-    /// Encrypt and sign with a key of this file
+    /// Encrypt and sign with a key of this file; may be repeated
     #[arg(long, value_name = "FILE")]
-    pub keys: Option<PathBuf>,
+    pub keys: Vec<PathBuf>,
     /// The XPK-ID of that key, if the file has several
     #[arg(long, value_name = "HEX", value_parser = key_id, requires = "keys")]
     pub key_id: Option<KeyId>,
@@ -196,9 +199,9 @@ pub struct Inputs {
     /// Files, directories, or - for standard input
     #[arg(required = true, value_name = "INPUT")]
     pub paths: Vec<PathBuf>,
-    /// The key file, to look inside encrypted values
+    /// A key file, to look inside encrypted values; may be repeated
     #[arg(long, env = "MCDATA_KEYS", value_name = "FILE")]
-    pub keys: Option<PathBuf>,
+    pub keys: Vec<PathBuf>,
     /// How many threads check a file; by default one a core, up to 8
     #[arg(long, value_name = "N")]
     pub threads: Option<std::num::NonZeroUsize>,
@@ -224,6 +227,9 @@ pub struct Reading {
     /// Take every message for MCData, even if nothing in it says so
     #[arg(long)]
     assume_mcdata: bool,
+    /// Leave what has no key unopened and count it, instead of failing
+    #[arg(long)]
+    skip_missing_keys: bool,
     #[command(flatten)]
     pub settings: Settings,
 }
@@ -239,7 +245,10 @@ impl Reading {
     }
 
     pub fn options(&self) -> Options {
-        self.settings.options().with_mcdata_only(!self.assume_mcdata)
+        self.settings
+            .options()
+            .with_mcdata_only(!self.assume_mcdata)
+            .with_skip_missing_keys(self.skip_missing_keys)
     }
 }
 
@@ -266,6 +275,9 @@ pub struct Settings {
     /// Levels of nested bodies, up to 64
     #[arg(long, value_name = "N", help_heading = "Limits", default_value_t = Limits::DEFAULT.nesting)]
     max_nesting: usize,
+    /// Elements and attributes in a message
+    #[arg(long, value_name = "N", help_heading = "Limits", default_value_t = Limits::DEFAULT.elements)]
+    max_elements: usize,
 }
 
 impl Settings {
@@ -277,6 +289,7 @@ impl Settings {
         limits.message_size = self.max_message_size;
         limits.parts = self.max_parts;
         limits.nesting = self.max_nesting;
+        limits.elements = self.max_elements;
         Options::DEFAULT.with_revision(self.revision).with_limits(limits)
     }
 }
@@ -303,9 +316,9 @@ pub struct Protection {
 
 #[derive(Args)]
 pub struct Keys {
-    /// The key file
-    #[arg(long = "keys", env = "MCDATA_KEYS", value_name = "FILE")]
-    pub file: PathBuf,
+    /// A key file; may be repeated
+    #[arg(long = "keys", env = "MCDATA_KEYS", value_name = "FILE", required = true)]
+    pub files: Vec<PathBuf>,
 }
 
 #[derive(Args)]

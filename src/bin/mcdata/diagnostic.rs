@@ -6,7 +6,7 @@ use std::ops::Range;
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use mcdata_codec::input::Utf16;
 use mcdata_codec::procedure::WarningCode;
-use mcdata_codec::{Finding, Rule, Severity};
+use mcdata_codec::{Finding, Rule, Severity, hide_bearer_tokens};
 
 use crate::progress;
 use crate::text::safe;
@@ -15,15 +15,20 @@ use crate::unit::Scene;
 /// How many octets of a long line are shown on each side of a finding.
 const CONTEXT: usize = 60;
 
-/// Writes a line to standard error. If that is closed, there is nobody to tell.
+/// Writes a line to standard error.
 pub fn say(label: &str, message: &str) {
-    let _ = progress::suspend(|| writeln!(io::stderr(), "{label}: {}", safe(message)));
+    write_to_stderr(&format!("{label}: {}\n", safe(message)));
 }
 
 /// Writes a finding to standard error.
 pub fn tell(finding: &Finding, scene: &Scene<'_>) {
     let colour = anstream::AutoStream::choice(&io::stderr()) != anstream::ColorChoice::Never;
-    let _ = progress::suspend(|| io::stderr().write_all(render(finding, scene, colour).as_bytes()));
+    write_to_stderr(&render(finding, scene, colour));
+}
+
+/// Standard error is a view, so it shows no token. If it is closed, there is nobody to tell.
+fn write_to_stderr(text: &str) {
+    let _ = progress::suspend(|| io::stderr().write_all(&hide_bearer_tokens(text.as_bytes())));
 }
 
 pub fn render(finding: &Finding, scene: &Scene<'_>, colour: bool) -> String {
@@ -51,9 +56,7 @@ pub fn render(finding: &Finding, scene: &Scene<'_>, colour: bool) -> String {
         group = group.element(snippet.annotation(mark.label(offset)));
     }
     let place = finding.path.as_deref().map(|path| format!("at {}", safe(path)));
-    let clause = Some(finding.clause)
-        .filter(|clause| *clause != "none")
-        .map(|clause| format!("see {}", cite(clause)));
+    let clause = finding.citation().map(|citation| format!("see {citation}"));
     let answer = finding.reject.map(|reject| {
         let text = reject
             .warning
@@ -74,13 +77,6 @@ pub fn render(finding: &Finding, scene: &Scene<'_>, colour: bool) -> String {
     let (title, rest) = rendered.split_once('\n').unwrap_or((&rendered, ""));
     let margin = position.map_or(1, |at| at.line.to_string().len());
     format!("{title}\n{:margin$}--> {}\n{rest}\n\n", "", scene.place(finding))
-}
-
-/// A clause with its document's name.
-pub fn cite(clause: &str) -> String {
-    let names_document =
-        ["TS ", "RFC ", "XML "].iter().any(|document| clause.starts_with(document));
-    if names_document || clause == "none" { clause.into() } else { format!("TS 24.282 {clause}") }
 }
 
 /// What comes before `span` on its line, its own part of that line, and the rest.

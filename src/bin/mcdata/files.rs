@@ -30,8 +30,8 @@ pub struct Entry {
     pub root: Option<PathBuf>,
 }
 
-/// `path` itself or, for a directory, its files in order. Hidden ones, linked directories and the
-/// `output` are left out.
+/// `path` itself or, for a directory, its files in order. Hidden ones and the `output` are left out.
+/// What is no regular file, such as a link to a directory, is listed so that it is counted as skipped.
 pub fn entries(path: &Path, output: Option<&Path>) -> Result<Vec<Entry>, Failure> {
     fn list(
         directory: &Path,
@@ -49,7 +49,7 @@ pub fn entries(path: &Path, output: Option<&Path>) -> Result<Vec<Entry>, Failure
             }
             if child.file_type().is_ok_and(|kind| kind.is_dir()) {
                 list(&child.path(), output, found)?;
-            } else if child.path().is_file() {
+            } else {
                 found.push(child.path());
             }
         }
@@ -93,6 +93,14 @@ impl Entry {
             say("note", &format!("{source}: skipped: {why}"));
             Ok(None)
         };
+        if self.root.is_some() && self.path.is_dir() {
+            return skip(
+                "it is a link to a directory, which is read only if it is named as an input",
+            );
+        }
+        if self.root.is_some() && !self.path.is_file() {
+            return skip("it is not a regular file");
+        }
         let extension = self.path.extension().unwrap_or_default();
         if self.root.is_some()
             && DOCUMENTS.iter().any(|document| extension.eq_ignore_ascii_case(document))

@@ -1,7 +1,7 @@
 //! The key file. No message quotes it, since any line may hold a key.
 
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use mcdata_codec::xmlenc::{Key, KeyId, Keyring, Xpk};
 use mcdata_codec::{Error, Position};
@@ -14,6 +14,15 @@ use crate::{Failure, text};
 
 /// What is wrong, and at which offset.
 type Fault = (usize, String);
+
+/// Returns the keys of all the files.
+pub fn load_all(paths: &[PathBuf]) -> Result<Keyring, Failure> {
+    let mut keys = Keyring::default();
+    for path in paths {
+        keys.append(load(path)?);
+    }
+    Ok(keys)
+}
 
 pub fn load(path: &Path) -> Result<Keyring, Failure> {
     let name = format!("key file {}", path.display());
@@ -30,24 +39,29 @@ pub fn load(path: &Path) -> Result<Keyring, Failure> {
 
 /// The key that `--key-id` names, or the only one.
 pub fn xpk<'k>(keys: &'k Keyring, choice: &OneKey) -> Result<&'k Key, Failure> {
-    choose(keys.iter(), choice.key_id, "--key-id", &choice.keys.file)
+    choose(keys.iter(), choice.key_id, "--key-id", &choice.keys.files)
 }
 
 pub fn choose<'k>(
     keys: impl Iterator<Item = &'k Key>,
     id: Option<KeyId>,
     flag: &str,
-    file: &Path,
+    files: &[PathBuf],
 ) -> Result<&'k Key, Failure> {
-    let keys = Vec::from_iter(keys);
-    keys.iter().copied().find(|key| id.map_or(keys.len() == 1, |id| key.id() == id)).ok_or_else(
-        || {
-            let ids: Vec<String> = keys.iter().map(|key| key.id().to_string()).collect();
-            let ids =
-                if ids.is_empty() { "there is none of that sort".into() } else { ids.join(", ") };
-            Failure(format!("{flag} must name one of the keys in {}: {ids}", file.display()))
-        },
-    )
+    let keys: Vec<&Key> = keys.collect();
+    let chosen: Vec<&Key> =
+        keys.iter().copied().filter(|key| id.is_none_or(|id| key.id() == id)).collect();
+    if let [key] = chosen[..] {
+        return Ok(key);
+    }
+    let files: Vec<String> = files.iter().map(|file| file.display().to_string()).collect();
+    let files = files.join(", ");
+    if let Some(id) = id.filter(|_| !chosen.is_empty()) {
+        return Err(Failure(format!("{flag}: {files} have different keys with the ID {id}")));
+    }
+    let ids: Vec<String> = keys.iter().map(|key| key.id().to_string()).collect();
+    let ids = if ids.is_empty() { "there is none of that sort".into() } else { ids.join(", ") };
+    Err(Failure(format!("{flag} must name one of the keys in {files}: {ids}")))
 }
 
 fn parse(text: &str) -> Result<Keyring, Fault> {

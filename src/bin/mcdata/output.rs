@@ -4,17 +4,29 @@ use std::fs::{self, File};
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
+use mcdata_codec::hide_bearer_tokens;
+
 use crate::replace::{Readers, Replacement};
 use crate::{Failure, Status};
 
 /// The temporary file that is being filled, and what it is to replace.
 type Pending = Option<(File, Replacement)>;
 
+/// What becomes of the access tokens in a result.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Tokens {
+    /// The result is data, such as a message or a decoded body, and must stay whole.
+    Kept,
+    /// The result is a view. This is the one point that every view's text passes through.
+    Hidden,
+}
+
 pub struct Output {
     sink: BufWriter<Box<dyn Write + Send>>,
     name: String,
     pending: Pending,
     pub colour: bool,
+    pub tokens: Tokens,
     /// Whether the reader of a pipe has gone. What is written from then on is dropped.
     pub closed: bool,
     interactive: bool,
@@ -62,15 +74,22 @@ impl Output {
             name,
             pending,
             colour,
+            tokens: Tokens::Kept,
             closed: false,
             interactive,
         })
     }
 
+    /// Writes some of the result. A view writes whole lines, so that no token is split between calls.
     pub fn write(&mut self, octets: &[u8]) -> Result<(), Failure> {
         if self.closed {
             return Ok(());
         }
+        let shown = match self.tokens {
+            Tokens::Kept => octets.into(),
+            Tokens::Hidden => hide_bearer_tokens(octets),
+        };
+        let octets: &[u8] = &shown;
         let written = match self.interactive {
             true => crate::progress::suspend(|| {
                 self.sink.write_all(octets).and_then(|()| self.sink.flush())

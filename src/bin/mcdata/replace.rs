@@ -146,14 +146,13 @@ pub fn refuse_if_precious(path: &Path) -> io::Result<()> {
 
 #[cfg(unix)]
 fn clean_up_on_signals() {
-    use std::io::IsTerminal;
-
-    use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
+    use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
     static ONCE: std::sync::Once = std::sync::Once::new();
     ONCE.call_once(|| {
-        // Under nohup, which takes the terminal away, a hang-up must stay ignored.
-        let wanted =
-            [SIGINT, SIGTERM].into_iter().chain(io::stderr().is_terminal().then_some(SIGHUP));
+        let mut wanted = vec![SIGINT, SIGQUIT, SIGTERM];
+        if !is_hang_up_ignored() {
+            wanted.push(SIGHUP);
+        }
         let Ok(mut signals) = signal_hook::iterator::Signals::new(wanted) else { return };
         let _ = std::thread::Builder::new().spawn(move || {
             if let Some(signal) = signals.forever().next() {
@@ -163,4 +162,17 @@ fn clean_up_on_signals() {
             }
         });
     });
+}
+
+/// Returns whether the program runs under `nohup`, where a hang-up must stay ignored.
+#[cfg(unix)]
+fn is_hang_up_ignored() -> bool {
+    use std::io::IsTerminal;
+    let status = fs::read_to_string("/proc/self/status").unwrap_or_default();
+    let mask = status.lines().find_map(|line| line.strip_prefix("SigIgn:"));
+    match mask.and_then(|mask| u64::from_str_radix(mask.trim(), 16).ok()) {
+        Some(ignored) => ignored & (1 << (signal_hook::consts::SIGHUP - 1)) != 0,
+        // Only Linux tells. Elsewhere it is known that `nohup` takes the terminal away.
+        None => !io::stderr().is_terminal(),
+    }
 }

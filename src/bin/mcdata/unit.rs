@@ -99,6 +99,12 @@ impl Scene<'_> {
         })
     }
 
+    /// Returns the first line of a message, without any access token.
+    pub fn first_line(&self) -> String {
+        let line = self.unit.record.octets().split(|&octet| octet == b'\n').next();
+        String::from_utf8_lossy(&hide_tokens(line.unwrap_or_default())).trim_end().into()
+    }
+
     /// Where the octets are in the record, if lines and columns are to be those of its file.
     fn offset_in_file(&self) -> Option<usize> {
         self.part.map_or(Some(0), |part| part.offset).filter(|_| self.unit.record.frame.is_none())

@@ -66,3 +66,13 @@ impl<'a> From<Params<'a>> for McdataInfo<'a> {
         Self::default().with_params(params)
     }
 }
+
+impl RequestType<'_> {
+    /// Returns whether it is for a communication between two users.
+    pub fn is_one_to_one(&self) -> bool {
+        matches!(
+            self,
+            Self::OneToOneSds | Self::OneToOneSdsSession | Self::OneToOneFd | Self::OneToOneIpconn
+        )
+    }
+}

@@ -185,6 +185,15 @@ macro_rules! binary_body {
                 }
             }
 
+            /// Returns the octets that were kept without being understood: all of an opaque message,
+            /// or those from an unknown element on.
+            pub(crate) fn undecoded(&self) -> &[u8] {
+                match self {
+                    $(Self::$variant(message) => &message.rest,)*
+                    Self::Opaque(opaque) => &opaque.octets,
+                }
+            }
+
             /// [`parse`](Self::parse) within the limits of `options`.
             pub fn parse_with(octets: &'a [u8], options: &Options) -> Result<Self, Error> {
                 Self::read(octets, options).0
@@ -221,6 +230,7 @@ macro_rules! binary_body {
 
             fn read_plainly(octets: &'a [u8], options: &Options) -> (Result<Self, Error>, Report) {
                 let mut input = Input::new(octets);
+                input.max_elements = options.limits.elements;
                 let body = message_type(&mut input, &options.limits, $is_payload).and_then(|(kind, sealed)| {
                     let read = match kind {
                         $(MessageType::$message if !sealed => $message::read(&mut input).map(Self::$variant),)*
@@ -286,11 +296,28 @@ binary_body! {
 }
 
 impl<'a> Payload<'a> {
+    /// Returns whether it has the element that holds payloads protected end to end.
+    pub(crate) fn has_protected_element(&self) -> bool {
+        matches!(self, Self::Data(data) if data.protected.is_some())
+    }
+
     /// The payloads that are in the clear.
     pub fn contents(&self) -> &[Content<'a>] {
         match self {
             Self::Data(data) => &data.payloads,
             Self::Opaque(_) => &[],
+        }
+    }
+}
+
+impl Signalling<'_> {
+    /// Returns how many Payload elements it has. No other element may be repeated.
+    pub(crate) fn payload_count(&self) -> usize {
+        match self {
+            Self::Fd(message) => message.payloads.len(),
+            Self::FdHttpTermination(message) => message.payloads.len(),
+            Self::SdsOffNetwork(message) => message.payloads.len(),
+            _ => 0,
         }
     }
 }

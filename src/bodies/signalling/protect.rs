@@ -5,8 +5,9 @@ use std::time::SystemTime;
 use super::envelope::{AES_128_GCM, AES_256_GCM};
 use super::{AUTHENTICATED, Envelope, PROTECTED, TYPE, Timestamp};
 use crate::finding::{Error, Finding, Report, Rule};
+use crate::options::Options;
 use crate::rewritten::Rewritten;
-use crate::xmlenc::{Encryption, Key, Keyring, fill_randomly};
+use crate::xmlenc::{Encryption, Key, KeyFailure, Keyring, UsedKey, fill_randomly, left_encrypted};
 
 const CLAUSE: &str = "TS 33.180 8.5";
 
@@ -43,25 +44,32 @@ impl Envelope<'_> {
 
     /// The plaintext, which need not be a message that parses.
     pub fn open(&self, keys: &Keyring) -> Result<Vec<u8>, Error> {
-        let (name, id) = (self.key_id.named(), self.key_id);
-        let failure = |why: String| {
-            Finding::new(
-                Rule::DecryptionFailed,
-                format!("the binary message does not decrypt: {why}"),
-            )
-            .at(0..1)
-            .citing(CLAUSE)
+        self.open_with_key(keys).map(|(plaintext, _)| plaintext)
+    }
+
+    /// Returns the plaintext, and the key that opened it.
+    pub(crate) fn open_with_key(&self, keys: &Keyring) -> Result<(Vec<u8>, UsedKey), Error> {
+        let finding = |why: &str| {
+            let message = format!("the binary message does not decrypt: {why}");
+            Finding::new(Rule::DecryptionFailed, message).at(0..1).citing(CLAUSE)
         };
-        let key = keys
-            .for_message(id, self.message_type == super::MessageType::DataPayload)
-            .ok_or_else(|| failure(format!("there is no {name}")).lacking(id))?;
-        if ![AES_128_GCM, AES_256_GCM].contains(&self.algorithm) {
-            return Err(failure(format!("the algorithm {} is not known", self.algorithm)).into());
-        }
-        let opened =
-            key.open_message(&self.iv, &self.head(), &self.cipher, self.algorithm == AES_256_GCM);
-        opened.ok_or_else(|| {
-            failure(format!("the {name} is the wrong one, or the message was altered")).into()
+        let is_known = [AES_128_GCM, AES_256_GCM].contains(&self.algorithm);
+        let is_payload = self.message_type == super::MessageType::DataPayload;
+        let opened = keys.try_for_message(self.key_id, is_payload, |key| {
+            let is_long = self.algorithm == AES_256_GCM;
+            key.open_message(&self.iv, &self.head(), &self.cipher, is_long).filter(|_| is_known)
+        });
+        opened.map_err(|failure| {
+            let why = match failure {
+                KeyFailure::Wrong(_) if !is_known => {
+                    format!("the algorithm {} is not known", self.algorithm)
+                }
+                KeyFailure::Wrong(id) => {
+                    format!("the {} is the wrong one, or the message was altered", id.named())
+                }
+                _ => failure.describe("the message was altered"),
+            };
+            failure.mark(finding(&why)).into()
         })
     }
 }
@@ -80,16 +88,18 @@ pub fn encrypt(octets: &[u8], is_payload: bool, how: &Encryption<'_>) -> Result<
             .ok()
             .filter(|envelope| key.is_some_and(|key| key.id() != envelope.key_id))
         {
-            Some(envelope) => clear(&format!(
-                "the message is already protected, under the {}",
-                envelope.key_id.named()
-            )),
+            Some(envelope) => {
+                let name = envelope.key_id.named();
+                let message = format!("the message is already protected, under the {name}");
+                let note = Finding::new(Rule::LeftInClear, message).at(0..0);
+                noting(octets, note.lacking(envelope.key_id))
+            }
             None => Rewritten::unchanged(octets),
         },
         None if is_payload => {
             clear("the payload stays in the clear, since no payload key was chosen")
         }
-        None => Rewritten::unchanged(octets),
+        None => clear("the signalling stays in the clear, since it was not asked for"),
         Some(_) if flags == AUTHENTICATED => {
             return Err(Finding::new(
                 Rule::EncryptionFailed,
@@ -105,13 +115,18 @@ pub fn encrypt(octets: &[u8], is_payload: bool, how: &Encryption<'_>) -> Result<
             };
             let date = how.date.and_then(Timestamp::new).map_or_else(now, Ok)?;
             let envelope = Envelope { iei: how.iei, ..Envelope::seal(octets, key, date)? };
-            Rewritten { body: envelope.to_vec()?, changes: 1, notes: Report::default() }
+            Rewritten { body: envelope.to_vec()?, changes: 1, ..Rewritten::default() }
         }
     })
 }
 
 /// Opens a binary body. A payload whose key is not there is somebody else's, and passes.
-pub fn decrypt(octets: &[u8], is_payload: bool, keys: &Keyring) -> Result<Rewritten, Error> {
+pub fn decrypt(
+    octets: &[u8],
+    is_payload: bool,
+    keys: &Keyring,
+    options: &Options,
+) -> Result<Rewritten, Error> {
     if !Envelope::is_at_start_of(octets) {
         let is_closed = octets.first().is_some_and(|first| first & AUTHENTICATED != 0);
         let note = || {
@@ -125,9 +140,12 @@ pub fn decrypt(octets: &[u8], is_payload: bool, keys: &Keyring) -> Result<Rewrit
     }
     let envelope = Envelope::parse(octets)?;
     match envelope.open(keys) {
-        Err(error) if is_payload && error.finding().missing_key().is_some() => {
+        Err(error) if is_payload && error.finding().lacks_key() => {
             Ok(noting(octets, envelope.unopened("the payload")))
         }
-        opened => Ok(Rewritten { body: opened?, changes: 1, notes: Report::default() }),
+        Err(error) if options.skip_missing_keys && error.finding().lacks_key() => {
+            Ok(noting(octets, left_encrypted(error.into_finding())))
+        }
+        opened => Ok(Rewritten { body: opened?, changes: 1, ..Rewritten::default() }),
     }
 }

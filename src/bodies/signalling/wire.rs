@@ -6,6 +6,7 @@ use smallvec::SmallVec;
 
 use super::Octets;
 use crate::finding::{Error, Finding, Rule};
+use crate::limits::Limits;
 
 /// From here up, the IEI is the high half of an octet and the value its low half.
 const HALF_OCTET: u8 = 0x80;
@@ -58,11 +59,19 @@ pub struct Input<'a> {
     pub findings: Vec<Finding>,
     /// The IEIs read so far, and where.
     seen: SmallVec<[(u8, usize); 12]>,
+    /// How many of those there may be.
+    pub max_elements: usize,
 }
 
 impl<'a> Input<'a> {
     pub fn new(octets: &'a [u8]) -> Self {
-        Self { octets, at: 0, findings: Vec::new(), seen: SmallVec::new() }
+        Self {
+            octets,
+            at: 0,
+            findings: Vec::new(),
+            seen: SmallVec::new(),
+            max_elements: usize::MAX,
+        }
     }
 
     pub fn rest(&self) -> &'a [u8] {
@@ -134,6 +143,10 @@ impl<'a> Input<'a> {
             self.fixed(name)
         }?;
         self.seen.push((iei, start));
+        if self.seen.len() > self.max_elements {
+            let finding = Limits::exceeded("information elements", self.max_elements);
+            return Err(finding.at(start..self.at).into());
+        }
         match field.hold(value) {
             true => Ok(()),
             false => Err(fault(

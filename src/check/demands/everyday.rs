@@ -2,7 +2,7 @@
 //! are not at hand, so these rest on what other implementations send and expect.
 
 use super::emergency::{CALLER, CLIENT_ID};
-use super::{Demand, of};
+use super::{Demand, of, uncited};
 use crate::bodies::BodyKind;
 use crate::bodies::resource_lists::ResourceLists;
 use crate::bodies::signalling::MessageType;
@@ -104,7 +104,7 @@ const fn listed(need: Need) -> Demand {
 }
 
 const fn usual(kinds: &'static [Kind], legs: Legs, need: Need) -> Demand {
-    of(kinds, legs, "none", need).secondary()
+    uncited(kinds, legs, need).secondary()
 }
 
 #[rustfmt::skip]

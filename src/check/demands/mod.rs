@@ -11,7 +11,7 @@ use std::sync::LazyLock;
 use super::facts::Facts;
 use super::needs::{At, Need, Scope, Test, Wanted};
 use super::rules::{Definition, Findings, Stage};
-use crate::finding::{Finding, Reject, Row, Rule, Severity};
+use crate::finding::{Finding, NO_CLAUSE, Reject, Row, Rule, Severity, citation};
 use crate::procedure::{Kind, Legs, Role};
 
 const FAMILIES: [&[Demand]; 4] =
@@ -34,7 +34,7 @@ pub struct Demand {
     /// Empty for any kind.
     kinds: &'static [Kind],
     legs: Legs,
-    clause: &'static str,
+    clause: Option<&'static str>,
     basis: Basis,
     /// A further condition, in words and as a test.
     when: Option<(&'static str, Test)>,
@@ -49,6 +49,11 @@ debug_only!(Demand { rule, kinds, clause });
 
 /// The start of a row.
 const fn of(kinds: &'static [Kind], legs: Legs, clause: &'static str, need: Need) -> Demand {
+    Demand { clause: Some(clause), ..uncited(kinds, legs, need) }
+}
+
+/// The start of a row for which no clause is at hand.
+const fn uncited(kinds: &'static [Kind], legs: Legs, need: Need) -> Demand {
     let rule = match need {
         Need::Body(_)
         | Need::Companion(_)
@@ -60,7 +65,7 @@ const fn of(kinds: &'static [Kind], legs: Legs, clause: &'static str, need: Need
         rule,
         kinds,
         legs,
-        clause,
+        clause: None,
         basis: Basis::Shall,
         when: None,
         is_per_entry: false,
@@ -121,7 +126,12 @@ impl Demand {
 
     /// As [`Finding::clause`].
     pub fn clause(&self) -> &'static str {
-        self.clause
+        self.clause.unwrap_or(NO_CLAUSE)
+    }
+
+    /// Returns the clause with the name of its document, or `None` if no clause is at hand.
+    pub fn citation(&self) -> Option<String> {
+        self.clause.map(citation)
     }
 
     /// That of its finding where the leg is certain. In doubt it is a warning.
@@ -250,9 +260,8 @@ pub const MISSING_ACCEPT_CONTACT: Definition = of_rows(
 );
 
 pub const FIELD_DEMAND: Definition = of_rows(
-    Row::procedure(
+    Row::uncited_procedure(
         Severity::Error,
-        "none",
         "A header field that a request of this kind must have on this leg is missing, or has another \
          value. The finding says what was expected, and cites the clause. A warning if the leg is in \
          doubt, or if the text at hand does not demand it.",
@@ -266,9 +275,8 @@ pub const FIELD_DEMAND: Definition = of_rows(
 );
 
 pub const CONTENT_DEMAND: Definition = of_rows(
-    Row::procedure(
+    Row::uncited_procedure(
         Severity::Error,
-        "none",
         "A body or an element that a request of this kind must have on this leg is missing, or one is \
          there that must not be. The finding says what was expected, and cites the clause. A warning \
          if the leg is in doubt, or if the text at hand does not demand it.",

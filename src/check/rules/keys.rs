@@ -10,9 +10,8 @@ use crate::xml::{Cursor, Node, Ns, Tag, edit};
 use crate::xmlenc::{KeyId, Purpose};
 
 pub const KEY_MISMATCH: Definition = Definition {
-    row: Row::procedure(
+    row: Row::uncited_procedure(
         Severity::Warning,
-        "none",
         "The XML beside a CSK that is uploaded in a MIKEY part is encrypted under that CSK. From a secondary source.",
     ),
     kinds: &[Kind::Authorisation],

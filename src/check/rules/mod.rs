@@ -96,6 +96,7 @@ impl Request<'_> {
     /// Only the findings on what the bodies of a request say together, and on `Accept-Contact`. It
     /// is silent on other header fields, and on a body that is malformed, does not decrypt or is
     /// forged: a [`Validator`](crate::Validator) judges all of that.
+    #[deprecated(note = "it misses faults; use `Validator::check`")]
     pub fn check(&self) -> Report {
         let wanted = |rule: Rule| {
             !matches!(rule, Rule::WrongService | Rule::FieldDemand | Rule::ContentDemand)

@@ -1,4 +1,4 @@
-//! Whom a request is for: its target or group.
+//! Whom a request is for and from: its target, its group and its caller.
 
 use super::{Definition, Findings, Stage};
 use crate::bodies::BodyKind;
@@ -87,9 +87,8 @@ pub const NO_GROUP: Definition = Definition {
 fn group(facts: &Facts<'_>, findings: &mut Findings) {
     use RequestType::{GroupFd, GroupSds, GroupSdsSession};
     let Some(params) = facts.params else { return };
-    let is_private =
-        params.request_type.as_ref().is_some_and(|name| name.as_str().starts_with("one-to-one"))
-            || facts.contents.own(BodyKind::ResourceLists).next().is_some();
+    let is_private = params.request_type.as_ref().is_some_and(RequestType::is_one_to_one)
+        || facts.contents.own(BodyKind::ResourceLists).next().is_some();
     let is_for_group = match facts.kind {
         // A cancellation may be one-to-one (G.4.12).
         Some(Kind::EmergencyNotification) => !is_private && facts.is_whole,
@@ -102,5 +101,48 @@ fn group(facts: &Facts<'_>, findings: &mut Findings) {
             facts.at_param(""),
             "a group request names no group: there is no <mcdata-request-uri>",
         );
+    }
+}
+
+pub const SET_BY_CLIENT: Definition = Definition {
+    row: Row::uncited_procedure(
+        Severity::Warning,
+        "A client's request has `mcdata-calling-user-id` or, outside a disposition notification, \
+         `mcdata-calling-group-id`. Servers set these, and one that passes on a client's lets it \
+         speak for others. Inferred from secondary sources.",
+    ),
+    kinds: &[
+        Kind::StandaloneSds,
+        Kind::FdHttp,
+        Kind::SdsDisposition,
+        Kind::FdDisposition,
+        Kind::MediaSession,
+        Kind::IpConnectivity,
+        Kind::EmergencyNotification,
+    ],
+    stage: Stage::Values,
+    check: set_by_client,
+    examples: [
+        "MESSAGE\nAccept-Contact: *;+g.3gpp.icsi-ref=\"ICSI\";require;explicit\nP-Preferred-Service: ICSI\ninfo {} alert-ind=false mcdata-client-id\nlist sip:a@b",
+        "mcdata-calling-group-id",
+        "",
+    ],
+};
+
+fn set_by_client(facts: &Facts<'_>, findings: &mut Findings) {
+    let Some(params) = facts.params else { return };
+    if facts.leg.is_on(Legs::CLIENT) != Some(true) {
+        return;
+    }
+    let mut report = |name: &str, setter: &str| {
+        let message =
+            format!("a client has set <{name}>, which is for the {setter} function to set");
+        findings.add(facts.at_param(name), message);
+    };
+    if params.mcdata_calling_user_id.is_some() {
+        report("mcdata-calling-user-id", "participating");
+    }
+    if params.mcdata_calling_group_id.is_some() && !facts.kind.is_some_and(Kind::is_disposition) {
+        report("mcdata-calling-group-id", "controlling");
     }
 }

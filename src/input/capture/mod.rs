@@ -2,9 +2,10 @@
 //!
 //! SIP is found by its content on any port: over UDP, TCP, WebSocket and HEP3, in IPv4 and IPv6
 //! with fragments, and inside the usual tunnels. What cannot be read is counted in [`Skipped`].
-//! [`Records`](super::Records) gives the same messages, and also tells of MCData that was not read.
+//! A program reads a capture through [`Records`](super::Records).
 
 mod carried;
+mod deprecated;
 mod exported;
 mod file;
 mod fragments;
@@ -12,9 +13,10 @@ pub(super) mod layers;
 mod packet;
 mod tcp;
 
-use std::fmt;
 use std::io::{self, Read};
 
+#[expect(deprecated)]
+pub use self::deprecated::{Capture, Captured};
 use self::file::File;
 use self::packet::Decoder;
 pub use super::record::Frame;
@@ -22,28 +24,10 @@ use super::record::Record;
 pub use super::sink::Skipped;
 use crate::limits::Limits;
 
-/// A message of a capture.
-#[derive(Clone, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Captured {
-    /// Where it was found.
-    pub frame: Frame,
-    /// For [`Message::parse`](crate::sip::Message::parse).
-    pub octets: Vec<u8>,
-}
-
-debug_only!(Captured { frame });
-
-/// The messages of a capture, in the order in which they became whole.
-pub struct Capture<R: Read> {
+/// The records of a capture, in the order in which they became whole.
+pub(super) struct CaptureReader<R: Read> {
     file: Option<File<R>>,
     decoder: Decoder,
-}
-
-impl<R: Read> fmt::Debug for Capture<R> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Capture").field("skipped", &self.skipped()).finish_non_exhaustive()
-    }
 }
 
 /// Whether a file that starts with these octets is a capture.
@@ -51,7 +35,7 @@ pub fn is_capture(start: &[u8]) -> bool {
     file::is_pcapng(start) || file::is_pcap(start)
 }
 
-impl<R: Read> Capture<R> {
+impl<R: Read> CaptureReader<R> {
     /// A capture that reads from `reader`. Fails if reading does; a file that is cut or is no
     /// capture has no messages, and counts one cut packet.
     pub fn new(reader: R, limits: &Limits) -> io::Result<Self> {
@@ -81,20 +65,6 @@ impl<R: Read> Capture<R> {
             more?;
         }
         Ok(self.decoder.sink.records.pop_front())
-    }
-}
-
-impl<R: Read> Iterator for Capture<R> {
-    type Item = io::Result<Captured>;
-
-    fn next(&mut self) -> Option<Self::Item> {
-        let message = |record: Record| {
-            let (frame, octets) = (record.number.and(record.frame)?, record.octets());
-            crate::sip::start_line::StartLine::read(octets)
-                .map(|_| Captured { frame, octets: octets.to_vec() })
-        };
-        std::iter::from_fn(|| self.next_record().transpose())
-            .find_map(|record| record.map(message).transpose())
     }
 }
 

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use mcdata_codec::flow::{Host, concerns};
 use mcdata_codec::procedure::Kind;
-use mcdata_codec::{Rule, Severity, hide_tokens};
+use mcdata_codec::{Rule, Severity};
 
 use super::judge::{Judged, Summary, judge};
 use super::pass::Pass;
@@ -39,7 +39,7 @@ pub struct Remark {
     pub severity: Severity,
     pub rule: Rule,
     pub message: String,
-    pub clause: &'static str,
+    pub citation: Option<String>,
     pub culprit: String,
 }
 
@@ -112,7 +112,7 @@ impl<T> Exchange<T> {
             severity: found.finding.severity,
             rule: found.finding.rule,
             message: safe(&unit.uploads.explain(found.finding, unit.source)).into(),
-            clause: found.finding.clause,
+            citation: found.finding.citation(),
             culprit: judged.culprit(found),
         });
         self.arrows.push(Arrow {
@@ -158,13 +158,9 @@ fn label(judged: &Judged<'_>) -> String {
         (Some(method), None | Some(Kind::WithinDialog)) => method.into(),
         (Some(method), Some(kind)) => format!("{method} {kind}"),
         (None, _) => {
-            let line = message.octets().split(|&octet| octet == b'\n').next().unwrap_or_default();
-            String::from_utf8_lossy(&hide_tokens(line))
-                .split_once(' ')
-                .unwrap_or_default()
-                .1
-                .trim()
-                .into()
+            let scene = judged.unit.scene(None);
+            let line = scene.first_line();
+            line.split_once(' ').unwrap_or_default().1.trim().into()
         }
     };
     safe(&text).chars().take(LABEL).collect()

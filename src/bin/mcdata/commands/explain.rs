@@ -5,13 +5,17 @@ use std::collections::BTreeMap;
 use mcdata_codec::Rule;
 use mcdata_codec::procedure::{Kind, WarningCode};
 
-use crate::diagnostic::cite;
 use crate::{Failure, args};
 
 pub fn text(code: Option<&str>) -> Result<String, Failure> {
     let Some(code) = code else {
         let row = |rule: &Rule| {
-            format!("{rule:28} {:8} {:10} {}\n", rule.severity(), rule.layer(), cite(rule.clause()))
+            format!(
+                "{rule:28} {:8} {:10} {}\n",
+                rule.severity(),
+                rule.layer(),
+                cite(rule.citation())
+            )
         };
         let kinds: Vec<&str> = Kind::ALL.iter().map(|kind| kind.as_str()).collect();
         let kinds = wrap(&format!("The kinds of request are {}.", kinds.join(", ")));
@@ -30,7 +34,7 @@ pub fn text(code: Option<&str>) -> Result<String, Failure> {
         "{rule}: {} in the {} layer ({})",
         rule.severity(),
         rule.layer(),
-        cite(rule.clause())
+        cite(rule.citation())
     );
     Ok(format!("{heading}\n\n{}\n{answer}", wrap(rule.explanation())))
 }
@@ -39,9 +43,7 @@ pub fn text(code: Option<&str>) -> Result<String, Failure> {
 fn demands(kind: Kind) -> String {
     let mut legs: BTreeMap<String, String> = BTreeMap::new();
     for demand in kind.demands() {
-        let clause = Some(demand.clause())
-            .filter(|&clause| clause != "none")
-            .map(|clause| format!(", {}", cite(clause)));
+        let clause = demand.citation().map(|citation| format!(", {citation}"));
         let answer = demand.reject().map(|reject| format!(", {reject}"));
         let about = format!(
             "{} {}{}{}",
@@ -55,8 +57,9 @@ fn demands(kind: Kind) -> String {
     }
     let legs: String =
         legs.iter().map(|(legs, rows)| format!("\nSent {legs}, it needs:\n{rows}")).collect();
-    let rule =
-        |rule: Rule| format!("\n{rule} ({}):\n{}\n", cite(rule.clause()), wrap(rule.explanation()));
+    let rule = |rule: Rule| {
+        format!("\n{rule} ({}):\n{}\n", cite(rule.citation()), wrap(rule.explanation()))
+    };
     format!("{kind}: a kind of request\n{legs}{}", kind.rules().map(rule).collect::<String>())
 }
 
@@ -71,6 +74,10 @@ fn warning(code: WarningCode) -> Result<String, Failure> {
         .map(|rule| format!("\n{rule}:\n{}\n", wrap(rule.explanation())))
         .collect();
     Ok(format!("{} {text}\n\nA warning text of TS 24.282 table 4.9.2-2.\n{rules}", code.0))
+}
+
+fn cite(citation: Option<String>) -> String {
+    citation.unwrap_or_else(|| "none".into())
 }
 
 fn wrap(paragraph: &str) -> String {

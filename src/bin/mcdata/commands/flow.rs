@@ -8,7 +8,6 @@ use mcdata_codec::Severity;
 
 use super::exchanges::{Arrow, Exchange, gather};
 use crate::args::View;
-use crate::diagnostic::cite;
 use crate::text::safe;
 use crate::{Failure, Status};
 
@@ -65,10 +64,9 @@ fn ladder(exchange: &Exchange<()>, colour: bool) -> String {
         );
         for remark in &arrow.remarks {
             let style = self::style(Some(remark.severity), colour);
-            let clause = if remark.clause == "none" {
-                String::new()
-            } else {
-                format!(" ({})", cite(remark.clause))
+            let clause = match &remark.citation {
+                Some(citation) => format!(" ({citation})"),
+                None => String::new(),
             };
             _ = writeln!(
                 text,

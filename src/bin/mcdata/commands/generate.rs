@@ -28,9 +28,10 @@ pub fn run(generation: &Generation, directory: Option<&Path>) -> Result<Status, 
     if faulty {
         generator = generator.faulty();
     }
-    if let Some(file) = keys {
-        generator = generator
-            .with_key(keys::choose(keys::load(file)?.iter(), key_id, "--key-id", file)?.clone());
+    if !keys.is_empty() {
+        generator = generator.with_key(
+            keys::choose(keys::load_all(keys)?.iter(), key_id, "--key-id", keys)?.clone(),
+        );
     }
     let (directory, extension) =
         (directory.unwrap_or(Path::new(".")), if subject == Subject::Info { "xml" } else { "sip" });

@@ -10,26 +10,33 @@ use mcdata_codec::{Body, Companion, Extra, Report, Verdict};
 use serde::Deserialize;
 use serde_json::Value;
 
+use super::outline::{ITEMS, Outline};
 use crate::charset;
 use crate::text::{self, safe};
 use crate::unit::Unit;
 
-/// How many items of a list, and characters of a value, are shown.
-const ITEMS: usize = 20;
+/// How many characters of a value are shown.
 const CHARACTERS: usize = 400;
+/// How many octets are shown of one message.
+const MAX_OCTETS: usize = 256 << 10;
 
 pub fn print(out: &mut Vec<u8>, unit: &Unit<'_>, verdict: &Verdict<'_>) -> io::Result<()> {
+    let start = out.len();
+    print_all(out, unit, verdict)?;
+    if out.len() - start > MAX_OCTETS {
+        let last_line = memchr::memrchr(b'\n', &out[start..start + MAX_OCTETS]);
+        let rest = out.split_off(start + last_line.map_or(0, |end| end + 1));
+        let lines = text::count(memchr::memchr_iter(b'\n', &rest).count(), "line", "lines");
+        writeln!(out, "  and {lines} more, which `mcdata decode` prints")?;
+    }
+    Ok(())
+}
+
+fn print_all(out: &mut Vec<u8>, unit: &Unit<'_>, verdict: &Verdict<'_>) -> io::Result<()> {
     let (name, contents) = (unit.name(), verdict.contents());
     if let Some(message) = unit.record.message() {
-        let shown =
-            mcdata_codec::hide_tokens(&message.octets()[..message.octets().len().min(8192)]);
-        let first_line = shown.split(|&octet| octet == b'\n').next().unwrap_or_default();
-        writeln!(
-            out,
-            "{name}: {}{}",
-            safe(String::from_utf8_lossy(first_line).trim_end()),
-            tally(&contents.report)
-        )?;
+        let first_line = unit.scene(None).first_line();
+        writeln!(out, "{name}: {}{}", safe(&first_line), tally(&contents.report))?;
         unit.packet().iter().try_for_each(|packet| line(out, 1, "packet", &packet.to_string()))?;
         verdict.kind().iter().try_for_each(|kind| line(out, 1, "kind", kind.as_str()))?;
         for warning in Warning::of(&message) {
@@ -133,7 +140,7 @@ fn tally(report: &Report) -> String {
 }
 
 fn print_body(out: &mut Vec<u8>, body: &Body<'_>, depth: usize) -> io::Result<()> {
-    let mut value = serde_json::to_value(body)?["body"].take();
+    let mut value = Outline::of(body)?.0["body"].take();
     // A root that only wraps its parameters is not worth a line.
     if let Some([(name, inner)]) = value.as_object().map(Vec::from_iter).as_deref()
         && name.ends_with("-Params")
@@ -203,10 +210,9 @@ fn member(out: &mut Vec<u8>, name: &str, value: &Value, depth: usize) -> io::Res
                     _ => member(out, name, item, depth)?,
                 }
             }
-            if items.len() > ITEMS {
-                line(out, depth, name, &format!("and {} more", items.len() - ITEMS))
-            } else {
-                Ok(())
+            match items.get(ITEMS) {
+                Some(others) => line(out, depth, name, &format!("and {others} more")),
+                None => Ok(()),
             }
         }
         (Value::Object(_), _) => {

@@ -10,7 +10,7 @@ use serde::Serialize;
 
 use super::pass::{Pass, validator};
 use crate::args::Judging;
-use crate::output::Output;
+use crate::output::{Output, Tokens};
 use crate::text::{count, safe, tally};
 use crate::unit::Unit;
 use crate::{Failure, diagnostic, files};
@@ -57,16 +57,26 @@ impl<'j> Judged<'j> {
 
     /// Who is at fault.
     pub fn culprit(&self, found: Found<'_>) -> String {
-        match (found.breach, found.finding.rule) {
-            (Some(breach), _) => safe(&breach.culprit.to_string()).into(),
-            (_, Rule::UnreadContent | Rule::DamagedLog | Rule::DecryptionFailed) => {
-                "(the input, or the keys)".into()
-            }
-            _ if self.unit.record.number.is_none() && self.unit.record.frame.is_none() => {
-                safe(self.unit.source).into()
-            }
-            _ => safe(&self.step.origin.to_string()).into(),
+        let is_about_input = matches!(
+            found.finding.rule,
+            Rule::UnreadContent | Rule::DamagedLog | Rule::DecryptionFailed
+        );
+        if let Some(breach) = found.breach {
+            safe(&breach.culprit.to_string()).into()
+        } else if is_about_input || found.finding.lacks_key() {
+            "(the input, or the keys)".into()
+        } else if self.unit.record.number.is_none() && self.unit.record.frame.is_none() {
+            safe(self.unit.source).into()
+        } else {
+            safe(&self.step.origin.to_string()).into()
         }
+    }
+
+    /// Returns whether its verdict is valid, and it breaks no rule across messages either. The exit
+    /// status, JSON and JUnit all go by this.
+    pub fn is_valid(&self) -> bool {
+        let is_error = |breach: &Breach| breach.finding.severity == Severity::Error;
+        self.verdict.is_valid() && !self.step.breaches.iter().any(is_error)
     }
 
     /// Whether it is an MCData message or body.
@@ -79,14 +89,20 @@ impl<'j> Judged<'j> {
 pub struct Summary {
     messages: usize,
     bodies: usize,
-    pub errors: usize,
+    errors: usize,
     pub warnings: usize,
+    pub unopened_bodies: usize,
+    /// The messages with a signature that was not verified, for lack of its key.
+    #[serde(skip_serializing_if = "is_zero")]
+    unverified_messages: u64,
     skipped_files: usize,
     skipped: Skipped,
     #[serde(skip_serializing_if = "is_zero")]
     forgotten_requests: u64,
     #[serde(skip)]
     pub has_checked: bool,
+    #[serde(skip)]
+    pub has_invalid: bool,
     /// Whether anything was skipped, and whether any MCData could not be read.
     #[serde(skip)]
     pub has_unread: bool,
@@ -105,6 +121,15 @@ impl Summary {
             sentence += &format!(" in {}", count(self.messages, "message", "messages"));
         }
         sentence += &format!(": {}", tally(self.errors, self.warnings));
+        if self.unopened_bodies > 0 {
+            let bodies = count(self.unopened_bodies, "encrypted body", "encrypted bodies");
+            sentence += &format!("; {bodies} not opened");
+        }
+        if self.unverified_messages > 0 {
+            let messages = self.unverified_messages as usize;
+            let messages = count(messages, "signed message", "signed messages");
+            sentence += &format!("; {messages} not verified");
+        }
         if self.skipped_files > 0 {
             sentence += &format!("; {} skipped", count(self.skipped_files, "file", "files"));
         }
@@ -169,26 +194,28 @@ pub fn judge<'p>(
     let validator = allow.iter().copied().fold(validator, Validator::allowing);
     let validator = deny.iter().copied().fold(validator, Validator::denying);
     let (mut pass, mut flow, mut summary) =
-        (Pass::new(inputs, path)?, Flow::new(&validator), Summary::default());
+        (Pass::new(inputs, path, Tokens::Hidden)?, Flow::new(&validator), Summary::default());
     pass.for_each(Some(&validator), |unit, verdict, output| {
         let judged =
             Judged { unit, verdict, step: &flow.follow(unit.source, unit.record, verdict) };
         summary.messages += usize::from(unit.record.number.is_some());
         summary.bodies += verdict.contents().parts.len();
         summary.has_checked |= judged.is_checked();
-        summary.has_unreadable |=
-            verdict.unreadable().any(|(_, finding)| finding.severity == Severity::Error);
+        summary.has_invalid |= !judged.is_valid();
+        summary.unopened_bodies += verdict.unopened().count();
+        summary.unverified_messages += u64::from(verdict.has_unverified_signature());
+        summary.has_unreadable |= verdict.unreadable().next().is_some();
+        summary.has_unread |= verdict.has_unread_content();
         for Found { finding, .. } in judged.findings() {
             summary.errors += usize::from(finding.severity == Severity::Error);
             summary.warnings += usize::from(finding.severity == Severity::Warning);
-            summary.has_unread |= finding.rule == Rule::UnreadContent;
         }
         visit(&judged, output).map(|()| true)
     })?;
     (summary.skipped_files, summary.skipped, summary.forgotten_requests) =
         (pass.skipped_files, pass.skipped, flow.forgotten());
     summary.has_unread |= summary.skipped_files > 0 || summary.skipped.counts().next().is_some();
-    if !summary.has_checked && summary.errors == 0 && !pass.unreadable {
+    if !summary.has_checked && !summary.has_invalid && !pass.unreadable {
         diagnostic::say(
             "error",
             &format!(

@@ -6,12 +6,13 @@ use mcdata_codec::Severity;
 use quick_junit::{NonSuccessKind, Report, TestCase, TestCaseStatus, TestSuite};
 
 use super::judge::{Judged, Summary};
-use crate::text::safe;
+use crate::args::Validation;
+use crate::text::{count, safe};
 
 pub struct Junit {
     suites: Vec<TestSuite>,
-    /// The least that fails a case.
-    failing: Severity,
+    is_strict: bool,
+    fails_on_unopened: bool,
 }
 
 /// XML cannot carry these two, even escaped.
@@ -20,10 +21,11 @@ fn legal(text: &str) -> String {
 }
 
 impl Junit {
-    pub fn new(is_strict: bool) -> Self {
+    pub fn new(validation: &Validation) -> Self {
         Self {
             suites: Vec::new(),
-            failing: if is_strict { Severity::Warning } else { Severity::Error },
+            is_strict: validation.strict,
+            fails_on_unopened: validation.fail_on_unopened,
         }
     }
 
@@ -41,13 +43,22 @@ impl Junit {
         let mut case =
             TestCase::new(legal(&(judged.unit.name() + &kind)), TestCaseStatus::success());
         case.set_classname(&source);
-        if let Some(finding) = worst.filter(|finding| finding.severity >= self.failing) {
+        let has_warning = worst.is_some_and(|finding| finding.severity >= Severity::Warning);
+        let unopened = judged.verdict.unopened().count();
+        let not_opened = count(unopened, "encrypted body", "encrypted bodies") + " not opened";
+        if !judged.is_valid() || (self.is_strict && has_warning) {
             case.status = TestCaseStatus::non_success(NonSuccessKind::Failure);
-            case.status
-                .set_type(finding.rule.as_str())
-                .set_message(legal(&safe(&finding.message)))
-                .set_description(diagnostics);
-        } else if worst.is_some() {
+            if let Some(finding) = worst {
+                case.status.set_type(finding.rule.as_str());
+                case.status.set_message(legal(&safe(&finding.message)));
+            }
+            case.status.set_description(diagnostics);
+        } else if unopened > 0 && self.fails_on_unopened {
+            case.status = TestCaseStatus::non_success(NonSuccessKind::Failure);
+            case.status.set_type("unopened").set_message(not_opened).set_description(diagnostics);
+        } else if unopened > 0 {
+            case.set_system_out(diagnostics + &not_opened);
+        } else if !diagnostics.is_empty() {
             case.set_system_out(diagnostics);
         }
         match self.suites.last_mut().filter(|suite| suite.name.as_str() == source) {

@@ -11,6 +11,8 @@ mod judge;
 mod junit;
 mod keygen;
 mod man;
+mod notes;
+mod outline;
 mod pass;
 mod report;
 mod rewrite;
@@ -22,7 +24,7 @@ use mcdata_codec::{Canonicalisation, Signing};
 
 use self::pass::show;
 use crate::args::{Cli, Command};
-use crate::output::deliver;
+use crate::output::{Tokens, deliver};
 use crate::{Failure, Status, keys};
 
 pub fn run(cli: &Cli) -> Result<Status, Failure> {
@@ -31,14 +33,14 @@ pub fn run(cli: &Cli) -> Result<Status, Failure> {
         Command::Validate(validation) => validate::run(validation, output),
         Command::Flow(view) => flow::run(view, output),
         Command::Report(view) => report::run(view, output),
-        Command::Inspect(inputs) => show(inputs, output, inspect::print),
-        Command::Decode(inputs) => show(inputs, output, decode::print),
+        Command::Inspect(inputs) => show(inputs, output, Tokens::Hidden, inspect::print),
+        Command::Decode(inputs) => show(inputs, output, Tokens::Kept, decode::print),
         Command::Encode { input, indent, settings } => {
             encode::run(input, &settings.options().with_indent(*indent), output)
         }
         Command::Fix(input) => rewrite::run(input, &rewrite::Task::Fix, output),
         Command::Encrypt { input, key, what } => {
-            let keys = keys::load(&key.keys.file)?;
+            let keys = keys::load_all(&key.keys.files)?;
             rewrite::run(
                 input,
                 &rewrite::Task::Encrypt(rewrite::encryption(&keys, key, what)?),
@@ -46,10 +48,10 @@ pub fn run(cli: &Cli) -> Result<Status, Failure> {
             )
         }
         Command::Decrypt { input, keys } => {
-            rewrite::run(input, &rewrite::Task::Decrypt(&keys::load(&keys.file)?), output)
+            rewrite::run(input, &rewrite::Task::Decrypt(&keys::load_all(&keys.files)?), output)
         }
         Command::Sign { input, key, exclusive } => {
-            let keys = keys::load(&key.keys.file)?;
+            let keys = keys::load_all(&key.keys.files)?;
             let form =
                 if *exclusive { Canonicalisation::Exclusive } else { Canonicalisation::Inclusive };
             rewrite::run(

@@ -8,7 +8,7 @@ use mcdata_codec::{Layer, Rule, Severity, Validator, Verdict};
 use crate::args::Inputs;
 use crate::diagnostic::{say, tell};
 use crate::files::{self, Entry};
-use crate::output::Output;
+use crate::output::{Output, Tokens};
 use crate::replace::Readers;
 use crate::unit::Unit;
 use crate::uploads::Uploads;
@@ -27,7 +27,7 @@ pub struct Pass<'p> {
 }
 
 impl<'p> Pass<'p> {
-    pub fn new(inputs: &'p Inputs, output: Option<&Path>) -> Result<Self, Failure> {
+    pub fn new(inputs: &'p Inputs, output: Option<&Path>, tokens: Tokens) -> Result<Self, Failure> {
         let mut entries: Vec<Entry> = Vec::new();
         for path in &inputs.paths {
             if output.is_some_and(|output| output.is_file() && files::is_same(path, output)) {
@@ -38,7 +38,8 @@ impl<'p> Pass<'p> {
             }
             entries.extend(files::entries(path, output)?);
         }
-        let output = Output::new(output, Readers::of(&entries, inputs.keys.is_some()))?;
+        let mut output = Output::new(output, Readers::of(&entries, !inputs.keys.is_empty()))?;
+        output.tokens = tokens;
         Ok(Self {
             inputs,
             entries,
@@ -100,22 +101,26 @@ impl<'p> Pass<'p> {
 
 pub fn validator(inputs: &Inputs) -> Result<Validator, Failure> {
     let validator = Validator::new(inputs.reading.options()).observing();
-    Ok(inputs
-        .keys
-        .as_deref()
-        .map(keys::load)
-        .transpose()?
-        .into_iter()
-        .fold(validator, Validator::with_keys))
+    if inputs.keys.is_empty() {
+        return Ok(validator);
+    }
+    Ok(validator.with_keys(keys::load_all(&inputs.keys)?))
 }
 
 type Print = fn(&mut Vec<u8>, &Unit<'_>, &Verdict<'_>) -> std::io::Result<()>;
 
 /// Prints what can be read, and tells what cannot.
-pub fn show(inputs: &Inputs, path: Option<&Path>, print: Print) -> Result<Status, Failure> {
-    let (validator, mut pass, mut text) =
-        (validator(inputs)?, Pass::new(inputs, path)?, Vec::new());
-    let (mut failed, mut shown) = (false, false);
+pub fn show(
+    inputs: &Inputs,
+    path: Option<&Path>,
+    tokens: Tokens,
+    print: Print,
+) -> Result<Status, Failure> {
+    let validator = validator(inputs)?;
+    let mut pass = Pass::new(inputs, path, tokens)?;
+    let mut text: Vec<u8> = Vec::new();
+    let mut failed = false;
+    let mut shown = false;
     pass.for_each(Some(&validator), |unit, verdict, output| {
         let scene = unit.scene(None);
         for finding in &verdict.contents().report {
@@ -126,8 +131,11 @@ pub fn show(inputs: &Inputs, path: Option<&Path>, print: Print) -> Result<Status
             }
         }
         for (part, finding) in verdict.unreadable() {
-            part.inspect(|part| tell(finding, &unit.scene(Some(part))));
-            failed |= part.is_some() || !verdict.contents().report.is_valid();
+            if part.is_some() {
+                tell(finding, &unit.scene(part));
+            }
+            // Two encrypted bodies that could not be compared are still shown.
+            failed |= part.is_some() || !finding.lacks_key();
         }
         text.clear();
         print(&mut text, unit, verdict).map_err(|error| Failure::io(unit.source, &error))?;

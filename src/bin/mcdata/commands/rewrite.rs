@@ -6,9 +6,10 @@ use std::path::Path;
 
 use mcdata_codec::input::{Form, Record};
 use mcdata_codec::xmlenc::{Encryption, Keyring};
-use mcdata_codec::{Error, Options, Report, Rewritten, Rule, Severity, Signing, Validator};
+use mcdata_codec::{Error, Options, Report, Rewritten, Rule, Severity, Signing};
 use tempfile::SpooledTempFile;
 
+use super::notes::RepeatedNotes;
 use crate::args::{Input, OneKey, Protection};
 use crate::diagnostic::{say, tell};
 use crate::files::{self, Entry};
@@ -20,6 +21,9 @@ use crate::{Failure, Status, keys};
 
 /// A result is held back until it is whole: in memory up to this size, then in a temporary file.
 const IN_MEMORY: usize = 8 << 20;
+
+/// How many mendings and warnings are printed for one message.
+const MAX_LINES: usize = 200;
 
 pub enum Task<'k> {
     Fix,
@@ -37,7 +41,7 @@ pub fn encryption<'k>(
     let payload_key = what
         .payload_key_id
         .map(|id| {
-            keys::choose(keys.payload_keys(), Some(id), "--payload-key-id", &choice.keys.file)
+            keys::choose(keys.payload_keys(), Some(id), "--payload-key-id", &choice.keys.files)
         })
         .transpose()?;
     let mut how = match payload_key
@@ -65,8 +69,9 @@ pub fn run(input: &Input, task: &Task<'_>, output: Option<&Path>) -> Result<Stat
         refuse_if_precious(path).map_err(|error| Failure::io(path.display(), &error))
     })?;
     let (mut ready, mut count): (Vec<Replacement>, usize) = (Vec::new(), 0);
+    let mut notes = RepeatedNotes::default();
     for entry in files::entries(&input.path, output)? {
-        let result = match rewrite(&entry, input, task)? {
+        let result = match rewrite(&entry, input, task, &mut notes)? {
             Outcome::Whole(result) => result,
             Outcome::Skipped => continue,
             Outcome::Failed => return Ok(Status::BadInput),
@@ -81,6 +86,7 @@ pub fn run(input: &Input, task: &Task<'_>, output: Option<&Path>) -> Result<Stat
         ready.extend(pour(result, mirrored.as_deref().or(output), readers)?);
         count += 1;
     }
+    notes.print();
     if count == 0 {
         say("error", "there is no MCData body in the input");
         return Ok(Status::BadInput);
@@ -120,27 +126,28 @@ enum Outcome {
     Failed,
 }
 
-fn rewrite(entry: &Entry, input: &Input, task: &Task<'_>) -> Result<Outcome, Failure> {
+fn rewrite(
+    entry: &Entry,
+    input: &Input,
+    task: &Task<'_>,
+    notes: &mut RepeatedNotes,
+) -> Result<Outcome, Failure> {
     let (options, mut result) = (input.reading.options(), SpooledTempFile::new(IN_MEMORY));
-    let (validator, mut written): (Validator, io::Result<()>) =
-        (Validator::new(options).observing(), Ok(()));
+    let mut written: io::Result<()> = Ok(());
     let (mut units, mut failed, mut changed, mut other_lines) = (0, false, false, false);
     let mut has_media = false;
     let read = entry.read(&input.reading, &mut Uploads::default(), None, &mut |unit, _| {
         let record = unit.record;
         // Of a capture, only the SIP messages with MCData bodies are written.
-        if record.frame.is_some() && !matches!(record.form, Form::Unread(..)) {
-            let verdict = record.check(&validator);
-            if record.number.is_none()
-                || (verdict.contents().parts.is_empty() && verdict.unreadable().next().is_none())
-            {
-                has_media |= record.number.is_none();
-                return true;
-            }
+        let is_captured = record.frame.is_some() && !matches!(record.form, Form::Unread(..));
+        if is_captured && record.number.is_none() {
+            has_media = true;
+            return true;
         }
         match task.apply(record, &options) {
+            Ok(done) if is_captured && done.bodies == 0 => {}
             Ok(done) => {
-                task.tell_notes(&done.notes, unit);
+                task.tell_notes(&done.notes, unit, notes);
                 let is_between = matches!(record.form, Form::Other(_) | Form::Unread(..));
                 units += usize::from(!is_between);
                 changed |= done.changes > 0;
@@ -191,8 +198,9 @@ impl Task<'_> {
         }
     }
 
-    fn tell_notes(&self, notes: &Report, unit: &Unit<'_>) {
+    fn tell_notes(&self, notes: &Report, unit: &Unit<'_>, repeated: &mut RepeatedNotes) {
         let scene = unit.scene(None);
+        let mut lines: usize = 0;
         for note in notes.findings() {
             let label = match (note.rule, self) {
                 (
@@ -203,10 +211,23 @@ impl Task<'_> {
                     _,
                 ) => "warning",
                 (Rule::WrongContentLength, _) | (_, Self::Fix) => "mended",
-                _ if note.severity == Severity::Note => "note",
+                _ if note.severity == Severity::Note => {
+                    repeated.add(note, &scene);
+                    continue;
+                }
                 _ => "warning",
             };
-            say(label, &format!("{}: {} [{}]", scene.place(note), scene.message(note), note.rule));
+            lines += 1;
+            if lines <= MAX_LINES {
+                let message = scene.message(note);
+                say(label, &format!("{}: {message} [{}]", scene.place(note), note.rule));
+            }
+        }
+        if lines > MAX_LINES {
+            say(
+                "note",
+                &format!("{}: {} more such lines are left out", unit.name(), lines - MAX_LINES),
+            );
         }
     }
 

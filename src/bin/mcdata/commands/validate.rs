@@ -29,6 +29,9 @@ struct Line<'l> {
     #[serde(skip_serializing_if = "Option::is_none")]
     kind: Option<Option<Kind>>,
     valid: bool,
+    /// Whether something in it is still encrypted, and so was not checked.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    unopened: bool,
     findings: Vec<Located<'l>>,
 }
 
@@ -57,7 +60,7 @@ struct Related<'r> {
 }
 
 pub fn run(validation: &Validation, path: Option<&Path>) -> Result<Status, Failure> {
-    let &Validation { ref judging, format, strict, fail_on_unread, statistics, quiet } = validation;
+    let &Validation { ref judging, format, strict, statistics, quiet, .. } = validation;
     if format == Format::Junit && (statistics || quiet) {
         return Err(Failure(
             "--format junit lists every message, so it does not go with --statistics or --quiet"
@@ -65,7 +68,7 @@ pub fn run(validation: &Validation, path: Option<&Path>) -> Result<Status, Failu
         ));
     }
     let (mut counted, mut junit, mut line) =
-        (Statistics::default(), Junit::new(strict), String::new());
+        (Statistics::default(), Junit::new(validation), String::new());
     let (mut pass, summary) = judge(judging, path, |judged, output| {
         match format {
             _ if statistics => counted.add(judged),
@@ -90,8 +93,12 @@ pub fn run(validation: &Validation, path: Option<&Path>) -> Result<Status, Failu
     };
     written.map_err(|error| Failure::io("the summary", &error))?;
     pass.output.write(&last)?;
-    let is_lax = (strict && summary.warnings > 0) || (fail_on_unread && summary.has_unread);
-    pass.conclude(summary.errors > 0 || !summary.has_checked || is_lax, true)
+    let has_failed = summary.has_invalid
+        || !summary.has_checked
+        || (strict && summary.warnings > 0)
+        || (validation.fail_on_unread && summary.has_unread)
+        || (validation.fail_on_unopened && summary.unopened_bodies > 0);
+    pass.conclude(has_failed, true)
 }
 
 /// The counts by rule, then by sender.
@@ -124,9 +131,6 @@ fn print_text(output: &mut Output, judged: &Judged<'_>, line: &mut String) -> Re
         judged.unit.write_name(line);
         line.extend([": ", kind.as_str(), "\n"]);
         output.write(line.as_bytes())?;
-    }
-    if judged.findings().next().is_none() {
-        return Ok(());
     }
     output.write(judged.diagnostics(output.colour).as_bytes())
 }
@@ -169,7 +173,13 @@ fn print_json(output: &mut Output, judged: &Judged<'_>) -> Result<(), Failure> {
             packet: packet.as_ref(),
             content_type: part.map(|part| part.kind),
             kind: (part.is_none() && is_message).then_some(verdict.kind()),
-            valid: findings.iter().all(|located| located.finding.severity < Severity::Error),
+            valid: match part {
+                Some(part) => verdict.is_valid_part(part),
+                None => judged.is_valid(),
+            },
+            unopened: verdict
+                .unopened()
+                .any(|unopened| part.is_none_or(|part| std::ptr::eq(part, unopened))),
             findings,
         };
         json_line(&mut text, &line).map_err(|error| Failure::io(unit.source, &error))?;

@@ -4,11 +4,10 @@ use std::io;
 use std::ops::Range;
 
 use askama::Template;
-use mcdata_codec::{Finding, Rule, Severity, hide_tokens};
+use mcdata_codec::{Finding, Severity, hide_tokens};
 
 use crate::commands::inspect;
 use crate::commands::judge::Judged;
-use crate::diagnostic::cite;
 use crate::text::safe;
 
 /// How much of a text is shown, and how many findings.
@@ -33,7 +32,7 @@ fn may_conceal_token(judged: &Judged<'_>) -> bool {
         !contents.companions.is_empty()
             && memchr::memmem::find(&text.to_ascii_lowercase(), b"base64").is_some()
     };
-    judged.findings().any(|found| found.finding.rule == Rule::UnreadContent)
+    judged.verdict.has_unread_content()
         || judged.verdict.unreadable().any(|(part, _)| part.is_none())
         || contents
             .parts
@@ -69,7 +68,8 @@ fn marked(
 }
 
 pub fn render(judged: &Judged<'_>) -> io::Result<String> {
-    let whole = hide_tokens(judged.unit.record.octets());
+    let scene = judged.unit.scene(None);
+    let whole = scene.octets();
     let marks = judged.findings().filter_map(|found| {
         let (offset, span) =
             (found.part.map_or(Some(0), |part| part.offset)?, found.finding.span.as_ref()?);

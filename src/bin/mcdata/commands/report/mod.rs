@@ -14,7 +14,6 @@ use mcdata_codec::{Rule, Severity};
 
 use super::exchanges::{Arrow, Exchange, gather};
 use crate::args::View;
-use crate::diagnostic::cite;
 use crate::text::{count, safe};
 use crate::{Failure, Status};
 
@@ -100,7 +99,7 @@ pub fn run(view: &View, path: Option<&Path>) -> Result<Status, Failure> {
             .collect::<Vec<String>>()
             .join(", "),
         sentence: gathered.summary.sentence(),
-        has_keys: inputs.keys.is_some(),
+        has_keys: !inputs.keys.is_empty(),
         left_out,
         charges,
         hosts,
@@ -185,7 +184,8 @@ fn charges<'e>(exchanges: &'e [Exchange<Stored>], ladders: &[Ladder<'e>]) -> Vec
     {
         let place =
             *places.entry((&remark.culprit, remark.rule, remark.severity)).or_insert_with(|| {
-                let (rule, severity, clause) = (remark.rule, remark.severity, cite(remark.clause));
+                let (rule, severity) = (remark.rule, remark.severity);
+                let clause = remark.citation.clone().unwrap_or_else(|| "none".into());
                 charges.push(Charge {
                     host: &remark.culprit,
                     rule,
