@@ -401,8 +401,10 @@ proptest! {
 }
 
 #[test]
-fn every_rule_on_flows_has_a_fault_here() {
-    let source = std::fs::read_to_string(file!()).unwrap();
+fn every_rule_on_flows_has_a_fault_in_these_tests() {
+    let source = [file!(), "tests/transactions.rs"]
+        .map(|path| std::fs::read_to_string(path).unwrap())
+        .concat();
     for rule in Rule::ALL.iter().filter(|rule| rule.layer() == Layer::Flow) {
         assert!(source.contains(&format!("\"{} {rule}", rule.severity())), "{rule}");
     }

@@ -189,11 +189,15 @@ fn a_log_is_read_as_people_save_it() {
     let alert = String::from_utf8(ALERT.to_vec()).unwrap();
     let (lf, expected) = (alert.replace("\r\n", "\n"), mcdata("decode -", ALERT).lines());
     let single = String::from_utf8(message("NOTIFY", &[], &small())).unwrap();
+    let spaced = alert.replace("\r\n\r\n--part", "\r\n\r\n\r\n\r\n\r\n\r\n--part");
+    // The same message again is a retransmission, whose findings are not counted twice.
+    let another = |message: &str| message.replace("Call-ID: ", "Call-ID: 2");
     for (log, bodies, warnings) in [
         (alert.repeat(2).into_bytes(), 4, 0),
         (format!("<--- SIP read from UDP --->\n{alert}\n12:00 got SIP/2.0 200 OK\n12:01 sent: {alert}done").into(), 4, 0),
-        (format!("{lf}\nnoise\n{lf}").into(), 4, 2),
-        (alert.replace("\r\n\r\n--part", "\r\n\r\n\r\n\r\n\r\n\r\n--part").repeat(2).into(), 4, 2),
+        (format!("{lf}\nnoise\n{}", another(&lf)).into(), 4, 2),
+        (format!("{lf}\nnoise\n{lf}").into(), 4, 1),
+        ((spaced.clone() + &another(&spaced)).into(), 4, 2),
         (format!("\u{FEFF}{}", alert.trim_end()).into(), 2, 1),
         (utf16(&alert), 2, 0),
         (format!("{}{alert}", "filler line\n".repeat(50_000)).repeat(2).into(), 4, 0),

@@ -17,4 +17,4 @@ pub use facts::{At, Facts};
 pub use needs::{Need, Scope, Wanted};
 pub use rejection::{Rejection, copied_fields, reason};
 pub use validator::Validator;
-pub use verdict::{Sender, Verdict};
+pub use verdict::{OwedRefusal, Sender, Verdict};

@@ -9,7 +9,7 @@ use crate::bodies::{Part, Typed};
 use crate::contents::Contents;
 #[cfg(feature = "crypto")]
 use crate::contents::NextHop;
-use crate::finding::{Error, Finding, Layer, Reject, Report, Rule};
+use crate::finding::{Error, Finding, Reject, Report, Rule, Severity};
 use crate::mime::{Entity, FieldName};
 use crate::options::Options;
 use crate::procedure::{Kind, Leg, Role};
@@ -31,9 +31,9 @@ pub struct Verdict<'a> {
     is_valid: bool,
     /// The answer, if a finding names one.
     reject: Option<Reject>,
-    /// The first fault of the procedure for which a server must refuse the request. It is recorded
-    /// even if its rule is allowed, since allowing a client's fault does not excuse the server.
-    pub(crate) owed_refusal: Option<(Rule, Reject)>,
+    /// Each fault for which a server must refuse the request. One is recorded even if its rule is
+    /// allowed, since allowing a client's fault does not excuse the server.
+    pub(crate) owed_refusals: Vec<OwedRefusal>,
     has_unread_content: bool,
     /// Its report also has the findings of the procedure.
     pub(super) contents: Contents<'a>,
@@ -46,6 +46,14 @@ pub struct Verdict<'a> {
 }
 
 debug_only!(Verdict<'a> { is_valid, kind, contents, rejection });
+
+/// A fault that names the response with which a server refuses the request.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct OwedRefusal {
+    pub rule: Rule,
+    pub reject: Reject,
+    pub severity: Severity,
+}
 
 /// What was judged, kept so that it can be protected anew.
 #[derive(Clone, Default)]
@@ -90,9 +98,7 @@ impl<'a> Verdict<'a> {
             overrides.raise_denied(&mut part.report);
         }
         overrides.raise_denied(&mut contents.report);
-        let owed_refusal = errors(&contents)
-            .filter(|error| error.layer == Layer::Procedure)
-            .find_map(|error| Some((error.rule, error.reject?)));
+        let owed_refusals = owed_refusals(&contents);
         let has_unread_content = contents.report.has(Rule::UnreadContent);
 
         for part in &mut contents.parts {
@@ -113,7 +119,7 @@ impl<'a> Verdict<'a> {
         Self {
             is_valid,
             reject,
-            owed_refusal,
+            owed_refusals,
             has_unread_content,
             contents,
             options,
@@ -265,7 +271,7 @@ impl<'a> Verdict<'a> {
         Verdict {
             is_valid: self.is_valid,
             reject: self.reject,
-            owed_refusal: self.owed_refusal,
+            owed_refusals: self.owed_refusals,
             has_unread_content: self.has_unread_content,
             contents: self.contents.into_owned(),
             kind: self.kind,
@@ -281,6 +287,23 @@ impl<'a> Verdict<'a> {
 fn errors<'c>(contents: &'c Contents<'_>) -> impl Iterator<Item = &'c Finding> {
     let in_parts = contents.parts.iter().flat_map(|part| part.report.errors());
     in_parts.chain(contents.report.errors())
+}
+
+/// Returns the refusals that the findings of `contents` name, errors first. The receiver may have a key
+/// that the validator lacks, so none is owed for that.
+fn owed_refusals(contents: &Contents<'_>) -> Vec<OwedRefusal> {
+    let mut owed: Vec<OwedRefusal> = Vec::new();
+    let in_parts = contents.parts.iter().flat_map(|part| &part.report);
+    for finding in contents.report.findings().iter().chain(in_parts) {
+        if let Some(reject) = finding.reject.filter(|_| !finding.lacks_key()) {
+            let refusal = OwedRefusal { rule: finding.rule, reject, severity: finding.severity };
+            if !owed.contains(&refusal) {
+                owed.push(refusal);
+            }
+        }
+    }
+    owed.sort_by_key(|refusal| refusal.severity != Severity::Error);
+    owed
 }
 
 /// Returns the answer that the errors of `contents` call for. What was forged or does not decrypt

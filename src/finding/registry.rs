@@ -307,11 +307,12 @@ rules! {
     /// answer on a migration, the BYE after a failure of the media. A warning for the IDs in a
     /// notification of short data or of a file, which rest on secondary sources.
     MismatchedReply = "mismatched-reply", Error, Flow, "20.2.1";
-    /// A request that had to be refused got a 2xx from the function that was to refuse it. A warning
-    /// where only the text of a warning implies the refusal.
+    /// A request that had to be refused got a 2xx from the function that was to refuse it. That goes
+    /// for every finding that names a rejection. A warning unless the text at hand demands the refusal
+    /// on this very leg.
     AcceptedInvalid = "accepted-invalid", Error, Flow, "6.3.1.1";
-    /// A response lacks what its request's procedure demands, or has a status that this rules out. The
-    /// finding says what was expected, and cites the clause. A warning if the leg is in doubt, or if
+    /// A response lacks what its request's procedure demands, or has a status that this rules out, such as
+    /// another refusal than the one owed. The finding says what was expected, and cites the clause. A warning if the leg is in doubt, or if
     /// the text only describes it.
     ResponseDemand = "response-demand", Error, Flow, "20.3.1";
     /// An MCData warning is a quoted text of three digits, a space and the words of that code, and
@@ -355,4 +356,8 @@ rules! {
     /// many were left out.
     FindingsLeftOut = "findings-left-out", Note, Limit, NONE;
     SetByClient = "set-by-client" in targets::SET_BY_CLIENT;
+    /// A request got no final response, or a participating function accepted it and never passed it
+    /// on. It is reported only on request, with `--expect-complete`, and only if the capture goes on
+    /// for long enough to tell.
+    MissingMessage = "missing-message", Error, Flow, "RFC 3261, 17";
 }

@@ -1,261 +1,270 @@
-//! Finding the earlier request that a request stems from, and holding it against that.
-//!
-//! A message that is missing is no fault. So every request that could be the cause is tried, and a
-//! fault is reported only if none fits.
+//! How two requests can belong together, and what must then hold between them.
 
-use std::hash::{Hash, Hasher};
-use std::sync::LazyLock;
 use std::time::Duration;
 
-use super::compare::{Fault, Keep};
+use super::compare::{ItemOf, Keep, describe_change, differ};
+use super::fault::Fault;
+use super::history::History;
 use super::item::{Item, Value};
-use super::links::LINKS;
-use super::memory::{Id, Memory, REACH, Tie, Transaction};
-use super::seen::Seen;
+use super::request::Request;
+use super::summary::MessageSummary;
 use crate::finding::Rule;
 
-/// Pairs of an item of the cause and one of the effect, which must be equal. The first must be there
-/// and readable.
+/// Pairs of an item of the cause and an item of the effect, which must be equal. The first pair must be
+/// present and readable.
 pub type Key = &'static [(Item, Item)];
+
+/// How a request stems from an earlier one.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Relation {
+    /// The participating function made it from a client's.
+    Forward,
+    /// It is the same request under a new Call-ID.
+    Relay,
+    /// The controlling function sent it towards a recipient.
+    Onward,
+    /// It answers the earlier one, as a receipt does.
+    Reply,
+    /// It does not stem from the earlier one, but is judged by the state that this left.
+    Succession,
+}
+
+/// When a link is tried.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Rank {
+    Direct,
+    /// Only if no direct link fits. Such a link skips a leg, or checks less.
+    Fallback,
+    /// Only if no other link has any candidate. Such a link checks nothing, and keeps an exchange together.
+    LastResort,
+}
 
 /// One way in which two requests belong together.
 pub struct Link {
-    /// `None` if the later request is only to be held against the latest such cause.
-    pub tie: Option<Tie>,
-    pub cause: fn(&Seen) -> bool,
-    pub effect: fn(&Seen) -> bool,
+    pub relation: Relation,
+    pub rank: Rank,
+    /// Whether a request can be the earlier one.
+    pub cause: fn(&MessageSummary) -> bool,
+    /// Whether a request can be the later one.
+    pub effect: fn(&MessageSummary) -> bool,
+    /// The values by which an effect finds its cause. One of these keys is enough.
     pub keys: &'static [Key],
-    /// Keys that others may share. One counts only if a single exchange has it, and gives no error.
+    /// Keys that other users may share. A fault that is found by one is a warning, and is reported only
+    /// if there is a single candidate.
     pub hints: &'static [Key],
+    /// Whether no two exchanges have the same key, so that a lost request cannot lead to a wrong pair.
+    pub has_unique_keys: bool,
     /// Whether the cause can still have this effect.
-    pub is_open: fn(&Transaction, &Seen) -> bool,
-    /// Seconds.
-    pub within: u64,
+    pub is_open: fn(&Pair<'_>) -> bool,
+    /// How long after the cause the effect may come.
+    pub within: Duration,
     pub checks: &'static [Check],
 }
 
+/// A request and a candidate for its cause, or two copies of one request.
+#[derive(Clone, Copy)]
+pub struct Pair<'p> {
+    pub history: &'p History,
+    pub cause: &'p Request,
+    pub effect: &'p Request,
+    /// The copies of the two that are compared.
+    pub earlier: &'p MessageSummary,
+    pub later: &'p MessageSummary,
+    /// By how much their clocks may differ.
+    pub skew: Duration,
+}
+
+impl<'p> Pair<'p> {
+    /// Pairs what the receiver of the `cause` got with what the sender of the `effect` made.
+    pub fn new(history: &'p History, cause: &'p Request, effect: &'p Request) -> Self {
+        Self {
+            history,
+            cause,
+            effect,
+            earlier: cause.received(),
+            later: effect.sent(),
+            skew: Duration::ZERO,
+        }
+    }
+
+    pub fn without_skew(&self) -> Self {
+        Self { skew: Duration::ZERO, ..*self }
+    }
+
+    /// Returns whether the cause may have had no outcome yet when the effect was sent.
+    pub fn is_pending(&self) -> bool {
+        !self.cause.is_answered(|outcome| outcome.precedes_by(self.later, self.skew))
+    }
+
+    /// Returns whether the cause got its 2xx so lately that its receiver may still be at work on it.
+    pub fn is_just_accepted(&self) -> bool {
+        const WORKING_TIME: Duration = Duration::from_secs(2);
+        self.cause.is_answered(|outcome| {
+            outcome.is_success() && outcome.is_within(WORKING_TIME + self.skew, self.later)
+        })
+    }
+
+    /// Returns whether the cause had an outcome that passes the `test` when the effect was sent.
+    pub fn was_answered(&self, test: impl Fn(&MessageSummary) -> bool) -> bool {
+        self.cause.is_answered(|outcome| outcome.precedes(self.later) && test(outcome))
+    }
+
+    /// Returns whether the effect's sender received the cause, or may have, as in a log.
+    pub fn may_follow(&self) -> bool {
+        self.effect.follows(self.cause) != Some(false)
+    }
+
+    /// Returns whether the cause has already been sent onward to the effect's recipient.
+    pub fn has_reached_recipient(&self) -> bool {
+        self.history.recipients.contains((self.cause.id, self.later.get(Item::Target)))
+    }
+
+    /// Returns whether both have the same value for `item`.
+    pub fn shares(&self, item: Item) -> bool {
+        self.earlier.get(item) == self.later.get(item)
+    }
+}
+
+/// One demand on a pair.
 #[derive(Clone, Copy)]
 pub struct Check {
     rule: Rule,
     clause: Option<&'static str>,
     is_shall: bool,
-    when: fn(&Transaction, &Seen) -> bool,
-    /// That of the later request, which a finding points at.
+    applies: fn(&Pair<'_>) -> bool,
+    /// The item of the later request that a finding points at.
     item: Item,
     test: Test,
 }
 
 #[derive(Clone, Copy)]
 enum Test {
-    /// Against this item of the cause, or of its answer.
-    Request(Item, Keep),
-    Answer(Item, Keep),
-    /// Always a fault. In its words, `{}` is the cause.
-    Deed(&'static str),
+    /// The item is compared with this item of the cause.
+    AgainstRequest(Item, Keep),
+    /// The item must equal this item of the cause's final response.
+    AgainstResponse(Item),
+    /// It is a fault wherever the check applies. In the description, `{}` stands for the cause.
+    Forbidden(&'static str),
 }
 
 impl Check {
+    /// Demands that `item` is kept as `keep` says.
     pub const fn kept(clause: &'static str, item: Item, keep: Keep) -> Self {
-        Self { clause: Some(clause), ..Self::kept_uncited(item, keep) }
-    }
-
-    pub const fn kept_uncited(item: Item, keep: Keep) -> Self {
         Self {
             rule: Rule::ChangedOnTheWay,
-            clause: None,
-            is_shall: true,
-            when: |_, _| true,
-            item,
-            test: Test::Request(item, keep),
-        }
-    }
-
-    /// That `item` is the cause's item `of`.
-    pub const fn taken(clause: &'static str, item: Item, of: Item) -> Self {
-        Self { test: Test::Request(of, Keep::Same), ..Self::kept(clause, item, Keep::Same) }
-    }
-
-    /// That `item` is the item `of` the cause's answer.
-    pub const fn told(clause: &'static str, item: Item, of: Item) -> Self {
-        Self { test: Test::Answer(of, Keep::Same), ..Self::kept(clause, item, Keep::Same) }
-    }
-
-    pub const fn never(
-        clause: &'static str,
-        item: Item,
-        deed: &'static str,
-        when: fn(&Transaction, &Seen) -> bool,
-    ) -> Self {
-        Self {
-            rule: Rule::OutOfTurn,
             clause: Some(clause),
             is_shall: true,
-            when,
+            applies: |_| true,
             item,
-            test: Test::Deed(deed),
+            test: Test::AgainstRequest(item, keep),
         }
     }
 
-    pub const fn under(self, rule: Rule) -> Self {
+    /// The same where no clause is at hand, so that a fault is a warning.
+    pub const fn presumably_kept(item: Item, keep: Keep) -> Self {
+        Self { clause: None, is_shall: false, ..Self::kept("", item, keep) }
+    }
+
+    /// Demands that `item` equals the item `source` of the cause.
+    pub const fn taken_from_request(clause: &'static str, item: Item, source: Item) -> Self {
+        Self {
+            test: Test::AgainstRequest(source, Keep::Same),
+            ..Self::kept(clause, item, Keep::Same)
+        }
+    }
+
+    /// Demands that `item` equals the item `source` of the cause's final response.
+    pub const fn taken_from_response(clause: &'static str, item: Item, source: Item) -> Self {
+        Self { test: Test::AgainstResponse(source), ..Self::kept(clause, item, Keep::Same) }
+    }
+
+    /// Forbids the pairs that [`when`](Self::when) selects. In the `description`, `{}` stands for the cause.
+    pub const fn forbidden(clause: &'static str, item: Item, description: &'static str) -> Self {
+        Self {
+            rule: Rule::OutOfTurn,
+            test: Test::Forbidden(description),
+            ..Self::kept(clause, item, Keep::Same)
+        }
+    }
+
+    pub const fn reported_as(self, rule: Rule) -> Self {
         Self { rule, ..self }
     }
 
-    /// The text at hand does not demand it, or a lost message could explain it.
-    pub const fn in_doubt(self) -> Self {
+    /// Makes a fault a warning: the text at hand does not demand it, or a lost message could explain it.
+    pub const fn as_warning(self) -> Self {
         Self { is_shall: false, ..self }
     }
 
-    pub const fn when(self, when: fn(&Transaction, &Seen) -> bool) -> Self {
-        Self { when, ..self }
+    pub const fn when(self, applies: fn(&Pair<'_>) -> bool) -> Self {
+        Self { applies, ..self }
     }
 
-    pub fn apply(&self, cause: &Transaction, effect: &Seen, is_certain: bool) -> Option<Fault> {
-        if !(self.when)(cause, effect) {
-            return None;
+    pub fn is_broken(&self, pair: &Pair<'_>) -> bool {
+        if !(self.applies)(pair) {
+            return false;
         }
-        let earlier = if matches!(self.test, Test::Answer(..)) {
-            cause.answer.as_deref()?
-        } else {
-            &cause.request
-        };
-        let deed = match self.test {
-            Test::Request(of, keep) | Test::Answer(of, keep) => {
-                keep.test((earlier, of), (effect, self.item))?
+        let later = ItemOf(pair.later, self.item);
+        match self.test {
+            Test::AgainstRequest(source, keep) => !keep.holds(ItemOf(pair.earlier, source), later),
+            Test::AgainstResponse(source) => {
+                pair.cause.is_answered(|outcome| !Keep::Same.holds(ItemOf(outcome, source), later))
             }
-            Test::Deed(words) => words.replace("{}", &earlier.name(effect)),
-        };
-        let Self { rule, clause, is_shall, item, .. } = *self;
-        Some(Fault {
-            rule,
-            clause,
-            is_certain: is_certain && is_shall,
-            at: item.at(),
-            deed,
-            is_receivers: false,
-            related: earlier.mention.clone(),
-        })
-    }
-}
-
-/// The values of one side of a key.
-struct Side<'s>(Key, &'s Seen, fn(&(Item, Item)) -> Item);
-
-impl Hash for Side<'_> {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        for pair in self.0 {
-            let (value, mark): (&[u8], u64) = match self.1.get(self.2(pair)) {
-                Value::Is(value) => (value, value.len() as u64 + 1),
-                Value::Absent => (&[], 0),
-                Value::Hidden => (&[], 1),
-            };
-            state.write_u64(mark << 8 | pair.0 as u64);
-            state.write(value);
-        }
-    }
-}
-
-fn digest(memory: &Memory, side: Side<'_>) -> Option<u64> {
-    matches!(side.1.get(side.2(&side.0[0])), Value::Is(_)).then(|| memory.key(side))
-}
-
-/// The digest under which `request` is filed, or looked up, by the first items of `key`.
-pub fn own_digest(memory: &Memory, key: Key, request: &Seen) -> Option<u64> {
-    digest(memory, Side(key, request, |pair| pair.0))
-}
-
-/// The keys under which later requests may look for `request`.
-pub fn keys_of(request: &Seen) -> impl Iterator<Item = Key> {
-    /// The keys that differ in the items of their cause, and the set of them that each link has.
-    static KEYS: LazyLock<(Vec<Key>, Vec<u64>)> = LazyLock::new(|| {
-        let (mut distinct, items) = (Vec::<Key>::new(), |key: Key| key.iter().map(|pair| pair.0));
-        let mut bit = |key: Key| {
-            let known = distinct.iter().position(|other| items(other).eq(items(key)));
-            distinct.extend(known.is_none().then_some(key));
-            1_u64 << known.unwrap_or(distinct.len() - 1)
-        };
-        let set =
-            |link: &Link| link.keys.iter().chain(link.hints).fold(0, |set, key| set | bit(key));
-        let sets = LINKS.iter().map(set).collect();
-        (distinct, sets)
-    });
-    let (distinct, sets) = &*KEYS;
-    let causes = LINKS.iter().zip(sets).filter(|(link, _)| (link.cause)(request));
-    let mut set = causes.fold(0, |all, (_, set)| all | set);
-    std::iter::from_fn(move || {
-        let key = distinct.get(set.trailing_zeros() as usize)?;
-        set &= set - 1;
-        Some(*key)
-    })
-}
-
-impl Link {
-    /// Untimed messages of two files are not known to have to do with each other.
-    fn is_near(&self, earlier: &Seen, effect: &Seen) -> bool {
-        match earlier.time().zip(effect.time()) {
-            Some((then, now)) => then.abs_diff(now) <= Duration::from_secs(self.within),
-            None => earlier.mention.source == effect.mention.source,
+            Test::Forbidden(_) => true,
         }
     }
 
-    fn faults(&self, cause: &Transaction, effect: &Seen, is_certain: bool) -> Vec<Fault> {
-        self.checks.iter().filter_map(|check| check.apply(cause, effect, is_certain)).collect()
-    }
-}
-
-/// The request that `effect` stems from, and how. What is wrong between them goes to `faults`.
-pub fn cause_of(memory: &Memory, effect: &Seen, faults: &mut Vec<Fault>) -> Option<(Id, Tie)> {
-    let (mut best, mut has_more) = (None::<(Id, Tie, Vec<Fault>)>, false);
-    for link in LINKS.iter().filter(|link| (link.effect)(effect)) {
-        let keys = link
-            .keys
-            .iter()
-            .map(|key| (key, false))
-            .chain(link.hints.iter().map(|key| (key, true)));
-        let digests = keys.filter_map(|(key, is_hint)| {
-            Some((digest(memory, Side(key, effect, |pair| pair.1))?, is_hint))
-        });
-        // A link that checks nothing only joins exchanges, which is not worth a long search.
-        let reach = if link.checks.is_empty() && link.hints.is_empty() { 4 } else { REACH };
-        let near = |key: u64| {
-            memory
-                .under(key)
-                .take(reach)
-                .filter(|(_, earlier)| link.is_near(&earlier.request, effect))
-        };
-        let causes = |key: u64| near(key).filter(|(_, earlier)| (link.cause)(&earlier.request));
-        let Some(tie) = link.tie else {
-            let latest =
-                digests.filter_map(|(key, _)| causes(key).next()).max_by_key(|(id, _)| *id);
-            let open = latest.filter(|(_, cause)| (link.is_open)(cause, effect));
-            faults.extend(open.into_iter().flat_map(|(_, cause)| link.faults(cause, effect, true)));
-            continue;
-        };
-        if best.as_ref().is_some_and(|(.., found)| found.is_empty()) {
-            continue;
+    /// Returns whether its item differs between the two requests, whether or not that is allowed.
+    pub fn sees_change(&self, pair: &Pair<'_>) -> bool {
+        match self.test {
+            Test::AgainstRequest(source, _) => {
+                differ(ItemOf(pair.earlier, source), ItemOf(pair.later, self.item))
+            }
+            Test::AgainstResponse(_) | Test::Forbidden(_) => false,
         }
-        'keys: for (key, is_hint) in digests {
-            for (id, cause) in causes(key).filter(|(_, cause)| (link.is_open)(cause, effect)) {
-                if is_hint && near(key).any(|(_, other)| other.exchange != cause.exchange) {
-                    break;
-                }
-                // A client answers what it received, and a server what it was sent.
-                let is_next = effect.follows(&cause.request) == Some(true)
-                    || effect.ends[0] == cause.request.ends[0]
-                        && effect.frame.is_some()
-                        && tie == Tie::Reply;
-                let found = link.faults(cause, effect, is_next && !is_hint);
-                let fits = found.is_empty();
-                has_more |= !fits && near(key).count() == REACH;
-                if best.as_ref().is_none_or(|(.., fewest)| found.len() < fewest.len()) {
-                    best = Some((id, tie, found));
-                }
-                if fits {
-                    break 'keys;
+    }
+
+    /// Returns how many octets must be looked into to tell whether it is broken.
+    pub fn octets_to_compare(&self, pair: &Pair<'_>) -> usize {
+        match (self.test, pair.later.get(self.item)) {
+            (Test::AgainstRequest(source, _), Value::Present(new)) if self.sees_change(pair) => {
+                match pair.earlier.get(source) {
+                    Value::Present(old) => old.len() + new.len(),
+                    Value::Absent | Value::Hidden => 0,
                 }
             }
+            _ => 0,
         }
     }
-    let (id, tie, found) = best.filter(|(.., found)| found.is_empty() || !has_more)?;
-    faults.extend(found);
-    Some((id, tie))
+
+    /// Returns the fault of a `pair` that breaks this check. It is an error only if the pair `is_certain`.
+    pub fn fault(&self, pair: &Pair<'_>, is_certain: bool) -> Fault {
+        let related = match (self.test, pair.cause.outcome()) {
+            (Test::AgainstResponse(_), Some(outcome)) => outcome,
+            _ => pair.earlier,
+        };
+        let description = match self.test {
+            Test::AgainstRequest(source, _) | Test::AgainstResponse(source) => {
+                describe_change(ItemOf(related, source), ItemOf(pair.later, self.item))
+            }
+            Test::Forbidden(description) => {
+                description.replace("{}", &related.name_for(pair.later))
+            }
+        };
+        Fault {
+            rule: self.rule,
+            clause: self.clause,
+            is_certain: is_certain && self.is_shall,
+            at: self.item.location(),
+            culprit: pair.effect.ends.sender.clone(),
+            description,
+            related: related.mention.clone(),
+        }
+    }
+}
+
+/// Returns the faults of a `pair` under these `checks`.
+pub fn faults(checks: &[Check], pair: &Pair<'_>, is_certain: bool) -> Vec<Fault> {
+    let broken = checks.iter().filter(|check| check.is_broken(pair));
+    broken.map(|check| check.fault(pair, is_certain)).collect()
 }

@@ -4,317 +4,263 @@
 //! and expires.
 //!
 //! ```
-//! use mcdata_codec::{Options, Rule, Validator, flow::Flow, input::Records};
+//! use mcdata_codec::flow::{Flow, RecordSummary};
+//! use mcdata_codec::input::Records;
+//! use mcdata_codec::{Options, Rule, Validator};
 //!
-//! let (options, name) = (Options::default(), "fixtures/alert.pcap");
+//! let options = Options::default();
 //! let validator = Validator::new(options).observing();
-//! let (mut flow, mut breaches) = (Flow::new(&validator), Vec::new());
-//! for record in Records::new(std::fs::File::open(name)?, None, &options)? {
+//! let mut flow = Flow::new(&validator);
+//! let mut followed = Vec::new();
+//! let source = "fixtures/alert.pcap".into();
+//! for record in Records::new(std::fs::File::open("fixtures/alert.pcap")?, None, &options)? {
 //!     let record = record?;
-//!     breaches.extend(flow.follow(name, &record, &record.check(&validator)).breaches);
+//!     let summary = RecordSummary::new(&source, &record, &record.check(&validator));
+//!     flow.push(record, summary);
+//!     followed.extend(std::iter::from_fn(|| flow.pop()));
 //! }
+//! flow.finish();
+//! followed.extend(std::iter::from_fn(|| flow.pop()));
+//!
+//! let breaches: Vec<_> = followed.iter().flat_map(|followed| &followed.step.breaches).collect();
 //! assert_eq!(breaches[0].finding.rule, Rule::ChangedOnTheWay);
 //! assert_eq!(breaches[0].culprit.to_string(), "192.0.2.2");
 //! # Ok::<(), std::io::Error>(())
 //! ```
+//!
+//! A message goes through four steps:
+//!
+//! 1. It is summarised, on any thread (`summary`).
+//! 2. It is entered in the transaction and the request that it belongs to (`transactions`).
+//! 3. A request is paired with a cause that fits it (`pairing`, by the tables in `links`).
+//! 4. It is judged (`judge`): a request that nothing has fitted against its likeliest cause, and a
+//!    response against its request (`responses`).
 
-mod answers;
+mod body_difference;
 mod compare;
+mod coverage;
+mod digest;
+mod fault;
+mod history;
+mod host;
 mod item;
+mod judge;
 mod link;
 mod links;
-mod memory;
+mod losses;
+mod overdue;
+mod pairing;
 mod parties;
-mod seen;
+mod queue;
+mod request;
+mod responses;
+mod search;
 mod states;
 mod step;
-mod warnings;
+mod summary;
+mod table;
+mod transactions;
+mod uri;
+mod values;
+mod via;
 
 use std::sync::Arc;
 
+pub use host::Host;
 pub use parties::concerns;
-pub use seen::{Host, Mention};
-pub use step::{Breach, Step};
+pub use step::{Breach, Followed, Mention, Step};
+pub use summary::RecordSummary;
 
-use self::answers::Answer;
-use self::compare::Fault;
-use self::item::Item;
-use self::links::{CALL, PROXIED};
-use self::memory::{Id, Memory, Tie, Transaction};
-use self::seen::{Method, Path, Seen, Stage, token_parameter};
-use crate::check::{Facts, Validator, Verdict};
-use crate::finding::{Finding, Reject, Report, Rule, hide_in};
-use crate::input::{Form, Record};
-use crate::mime::FieldName;
-use crate::procedure::{Leg, Legs};
-use crate::sip::Message;
+use self::fault::FullMessage;
+use self::history::{History, Lookahead};
+use self::host::Ends;
+use self::overdue::OverdueRequests;
+use self::queue::{Placed, Queue, Waiting};
+use self::summary::{Content, Stage};
+use self::transactions::Placement;
+use crate::check::{Validator, Verdict};
+use crate::input::{Clock, Record};
 
-/// Takes the records of one or more inputs in order, with their verdicts.
+/// Holds the records of one or more inputs against each other. It wants them in the order of their times, as
+/// [`Timeline`](crate::input::Timeline) and [`SortWindow`](crate::input::SortWindow) give them.
 pub struct Flow {
     validator: Validator,
-    memory: Memory,
-    source: Arc<str>,
-    exchanges: u64,
+    history: History,
+    clock: Clock,
+    queue: Queue,
+    /// It is there if missing messages are to be reported.
+    overdue: Option<OverdueRequests>,
+    messages: u64,
+    has_ended: bool,
+    /// The name that [`follow`](Self::follow) was last given, which all its mentions share.
+    last_source: Arc<str>,
 }
 
-debug_only!(Flow { exchanges });
+debug_only!(Flow { messages });
 
 impl Flow {
-    /// For the verdicts of `validator`. What that allows or denies holds here too.
+    /// Creates a flow for the verdicts of `validator`. The rules that it allows or denies are so here too.
     pub fn new(validator: &Validator) -> Self {
         Self {
             validator: validator.clone(),
-            memory: Memory::default(),
-            source: "".into(),
-            exchanges: 0,
+            history: History::default(),
+            clock: Clock::default(),
+            queue: Queue::default(),
+            overdue: None,
+            messages: 0,
+            has_ended: false,
+            last_source: "".into(),
         }
     }
 
-    /// How many requests were forgotten before their time, for lack of space. Nothing that came of
+    /// Takes the capture to have every message. A request that is never answered, or is accepted and never
+    /// passed on, then [comes again](Followed::is_overdue) with a finding, once the capture has gone on for long enough.
+    #[must_use]
+    pub fn expecting_complete(self) -> Self {
+        Self { overdue: Some(OverdueRequests::default()), ..self }
+    }
+
+    /// Takes the next `record`, with the `summary` that was made of it. [`pop`](Self::pop) gives it back once the
+    /// capture has gone on for a few seconds, so call that after each push until it has nothing more.
+    pub fn push(&mut self, record: Record, summary: RecordSummary) {
+        let has_time = record.frame.is_some();
+        let source = summary.source.clone();
+        let content = self.place(&record, summary);
+        if !has_time {
+            // The captures before it have ended, and in a log nothing is out of order.
+            self.queue.release(Lookahead::Full);
+        }
+        self.queue.push(source, record, content);
+        if !has_time {
+            self.queue.release(Lookahead::CutShort);
+        }
+    }
+
+    /// Returns the next record whose judgement is due. Records leave in the order in which they came.
+    pub fn pop(&mut self) -> Option<Followed> {
+        while let Some(content) = self.queue.next_to_pair(&self.clock) {
+            match content {
+                Placed::Message(_, Placement::FirstCopy(id)) => {
+                    pairing::connect_if_fitting(&mut self.history, *id)
+                }
+                Placed::Message(response, placement @ Placement::Unplaced { .. })
+                    if response.status.is_some() =>
+                {
+                    // Its request may have come after it, if that was seen only by a tap whose clock is ahead.
+                    if let Some(found) =
+                        transactions::place_response(&mut self.history.table, response)
+                    {
+                        *placement = found;
+                        self.history.shows_skew = true;
+                    } else {
+                        self.history.losses.note(response);
+                    }
+                }
+                _ => {}
+            }
+        }
+        if let Some((Waiting { source, record, content, .. }, lookahead)) =
+            self.queue.next_to_judge(&self.clock)
+        {
+            let step = self.judge(&source, &record, None, &content, lookahead);
+            return Some(Followed { source, record, step, is_overdue: false });
+        }
+        let has_ended = self.has_ended && self.queue.is_empty();
+        self.overdue.as_mut()?.pop(&self.history, &self.validator, has_ended)
+    }
+
+    /// Makes the records so far due although more may come, as when a live capture pauses. They are
+    /// judged without allowing for a difference between clocks.
+    pub fn flush(&mut self) {
+        self.queue.release(Lookahead::CutShort);
+    }
+
+    /// Makes the records so far due, since the inputs have ended.
+    pub fn finish(&mut self) {
+        self.queue.release(Lookahead::Full);
+        self.has_ended = true;
+    }
+
+    /// Judges the next `record` of the input named `source` at once, by the records before it alone.
+    ///
+    /// That suits a log, or a capture from one tap. [`push`](Self::push) also pairs the messages of taps whose
+    /// clocks differ, and is better at telling a lost message from a fault.
+    pub fn follow(&mut self, source: &str, record: &Record, verdict: &Verdict<'_>) -> Step {
+        if *self.last_source != *source {
+            self.last_source = source.into();
+        }
+        let source = self.last_source.clone();
+        let content = self.place(record, RecordSummary::new(&source, record, verdict));
+        if let Placed::Message(response, Placement::Unplaced { .. }) = &content
+            && response.status.is_some()
+        {
+            self.history.losses.note(response);
+        }
+        self.judge(&source, record, Some(verdict), &content, Lookahead::CutShort)
+    }
+
+    /// Returns how many requests were forgotten before their time, for lack of space. Nothing that came of
     /// them afterwards was judged.
     pub fn forgotten(&self) -> u64 {
-        self.memory.forgotten
+        self.history.table.forgotten
     }
 
-    /// Takes the next `record` of the input named `source`.
-    pub fn follow(&mut self, source: &str, record: &Record, verdict: &Verdict<'_>) -> Step {
-        if *self.source != *source {
-            self.source = source.into();
+    /// Returns how many messages could not be held against the request that they stem from or answer, because
+    /// that was not seen or could not be told from others.
+    pub fn unpaired(&self) -> u64 {
+        self.history.unpaired.count
+    }
+
+    /// Returns how many requests were incomplete, although the flow is [`expecting_complete`](Self::expecting_complete),
+    /// where it could not be told whether a message is missing.
+    pub fn undecided(&self) -> u64 {
+        self.overdue.as_ref().map_or(0, |overdue| overdue.undecided)
+    }
+
+    /// Enters a record in the request that it belongs to.
+    fn place(&mut self, record: &Record, summary: RecordSummary) -> Placed {
+        self.history.table.make_room(self.clock.now());
+        self.has_ended = false;
+        if let Some(time) = record.time() {
+            self.clock.advance(time);
         }
-        let [sender, receiver] = Host::ends(record.frame, Stage::Unknown);
-        let mut step = Step {
-            exchange: None,
-            origin: sender.clone(),
-            sender,
-            receiver,
-            is_repeat: false,
-            states: Vec::new(),
-            breaches: Vec::new(),
+        let mut message = match summary.content {
+            Content::Message(message) => message,
+            Content::OtherMcdata => return Placed::OtherMcdata,
+            Content::Foreign => return Placed::Foreign,
         };
-        let contents = verdict.contents();
-        let Some(message) =
-            record.message().filter(|message| message.headers().has(FieldName::CallId))
-        else {
-            let is_ours = verdict.kind().is_some()
-                || !contents.parts.is_empty()
-                || matches!(record.form, Form::Unread(..) | Form::Foreign(..))
-                || !verdict.is_valid();
-            return Step { exchange: is_ours.then(|| self.new_exchange()), ..step };
-        };
-        self.memory.tidy(record.frame.map(|frame| frame.time));
-        if contents.is_foreign && self.memory.is_empty() {
+        self.messages += 1;
+        Arc::make_mut(&mut message).sequence = self.messages;
+        let placement = transactions::place(&mut self.history.table, &mut message);
+        if matches!(placement, Placement::FirstCopy(_)) {
+            self.history.grant_search_steps(&message);
+        }
+        Placed::Message(message, placement)
+    }
+
+    fn judge(
+        &mut self,
+        source: &Arc<str>,
+        record: &Record,
+        verdict: Option<&Verdict<'_>>,
+        content: &Placed,
+        lookahead: Lookahead,
+    ) -> Step {
+        if let (Some(overdue), Some(time)) = (&mut self.overdue, record.time()) {
+            overdue.coverage.extend(source, time);
+        }
+        let Placed::Message(message, placement) = content else {
+            let mut step = Step::new(Ends::new(record.frame, Stage::Unknown));
+            if matches!(content, Placed::OtherMcdata) {
+                step.exchange = Some(self.history.new_exchange());
+            }
             return step;
+        };
+        let full = FullMessage::new(record, verdict, &self.validator);
+        let step = judge::judge(&mut self.history, message, *placement, &full, lookahead);
+        if let (Some(overdue), Placement::FirstCopy(id)) = (&mut self.overdue, *placement) {
+            overdue.watch(&self.history, id, message, record, &step);
         }
-        let facts = Facts::of_verdict(&message, verdict);
-        let path = Path::of(&message, |branch| self.memory.key(branch));
-        let seen = Seen::new(&self.source, record, &message, &facts, path);
-        let key = self.transaction_key(&message, &seen);
-        let mut faults: Vec<Fault> = Vec::new();
-        if seen.status == 0 {
-            self.request(seen, key, verdict, &mut step, &mut faults);
-        } else {
-            self.response(seen, key, &facts, &mut step, &mut faults);
-        }
-        step.breaches =
-            faults.into_iter().filter_map(|fault| self.breach(fault, &facts, &step)).collect();
         step
-    }
-
-    fn new_exchange(&mut self) -> u64 {
-        self.exchanges += 1;
-        self.exchanges
-    }
-
-    /// The tag of From tells the two directions of a dialog apart.
-    fn transaction_key(&self, message: &Message<'_>, seen: &Seen) -> u64 {
-        let value =
-            |name: FieldName| message.headers().field(name).map_or(&[][..], |field| field.raw());
-        let sequence = value(FieldName::CSeq);
-        let (number, method) =
-            sequence.split_at(sequence.iter().take_while(|octet| octet.is_ascii_digit()).count());
-        let number = number.iter().fold(0_u64, |number, digit| {
-            number.wrapping_mul(10).wrapping_add((digit - b'0').into())
-        });
-        self.memory.key((
-            seen.get(Item::CallId),
-            number,
-            method.trim_ascii(),
-            token_parameter(value(FieldName::From), "tag"),
-        ))
-    }
-
-    /// The key of all requests with the Call-ID of `seen`, and the latest of them.
-    fn call(&self, seen: &Seen) -> Option<(u64, Option<&Transaction>)> {
-        let key = link::own_digest(&self.memory, CALL, seen)?;
-        Some((key, self.memory.under(key).next().map(|(_, latest)| latest)))
-    }
-
-    fn request(
-        &mut self,
-        mut seen: Seen,
-        key: u64,
-        verdict: &Verdict<'_>,
-        step: &mut Step,
-        faults: &mut Vec<Fault>,
-    ) {
-        let (call_key, call) = self.call(&seen).unwrap_or((key, None));
-        if seen.frame.is_none() {
-            if let Some(call) = call.filter(|_| seen.stage == Stage::Unknown) {
-                seen.ends = call.request.ends.clone();
-                if seen.get(Item::From) != call.request.get(Item::From) {
-                    seen.ends.reverse();
-                }
-            }
-            [step.sender, step.receiver] = seen.ends.clone();
-        }
-        (step.exchange, step.origin) = (call.map(|call| call.exchange), seen.ends[0].clone());
-        let refusal = verdict.owed_refusal;
-        let is_same = |earlier: &Seen| {
-            earlier.path.branch == seen.path.branch
-                && earlier.has(Item::Caller) == seen.has(Item::Caller)
-                && (earlier.path.hops != seen.path.hops || earlier.values == seen.values)
-        };
-        let repeated =
-            self.memory.under(key).find(|(_, earlier)| is_same(&earlier.request)).map(|(id, _)| id);
-        if let Some(id) = repeated {
-            self.memory.change(id, |earlier| repeat(earlier, seen, refusal, step, faults));
-            return self.file(id, &[key, call_key]);
-        }
-        let cause = link::cause_of(&self.memory, &seen, faults);
-        let inherited = cause.and_then(|(id, _)| self.memory.get(id)).map(|cause| cause.exchange);
-        step.exchange = inherited
-            .or(step.exchange)
-            .or_else(|| (!verdict.contents().is_foreign).then(|| self.new_exchange()));
-        let Some(exchange) = step.exchange.filter(|_| seen.method != Method::Ack) else { return };
-        if matches!(cause, Some((_, Tie::Forward))) {
-            (seen.stage, seen.leg) = (Stage::Forwarded, Leg::certain(Legs::FORWARDED));
-            if seen.frame.is_none() {
-                seen.ends = Host::ends(None, seen.stage);
-                [step.sender, step.receiver] = seen.ends.clone();
-                step.origin = step.sender.clone();
-            }
-        }
-        let mut transaction = Transaction::new(seen, exchange);
-        (transaction.refusal, transaction.cause) =
-            (refusal, cause.filter(|(_, tie)| *tie != Tie::Reply).map(|(id, _)| id));
-        step.states = states::entered(&transaction, None);
-        let id = self.memory.add(transaction);
-        self.file(id, &[key, call_key]);
-        if let Some((cause, tie)) = cause {
-            self.memory.change(cause, |cause| {
-                cause.effects[tie as usize] = Some(id);
-                if tie == Tie::Forward {
-                    cause.request.leg = Leg::certain(Legs::CLIENT);
-                }
-            });
-        }
-    }
-
-    /// Files a transaction under its `own` keys, and under all that later requests may look for.
-    fn file(&mut self, id: Id, own: &[u64]) {
-        let Some(Transaction { request, .. }) = self.memory.get(id) else { return };
-        let mut digests = smallvec::SmallVec::<[u64; 16]>::from_slice(own);
-        link::keys_of(request)
-            .filter_map(|key| link::own_digest(&self.memory, key, request))
-            .for_each(|digest| digests.push(digest));
-        self.memory.file(id, &digests);
-    }
-
-    fn response(
-        &mut self,
-        mut seen: Seen,
-        key: u64,
-        facts: &Facts<'_>,
-        step: &mut Step,
-        faults: &mut Vec<Fault>,
-    ) {
-        let Some((id, asked)) =
-            self.memory.under(key).find(|(_, asked)| asked.request.path.may_be(&seen.path))
-        else {
-            let call = self.call(&seen).and_then(|(_, latest)| Some(latest?.exchange));
-            step.exchange =
-                call.or_else(|| (!facts.contents.is_foreign).then(|| self.new_exchange()));
-            return;
-        };
-        let [client, server] = asked.request.ends.clone();
-        if seen.frame.is_none() {
-            (step.sender, step.receiver) = (server.clone(), client.clone());
-        }
-        step.origin =
-            if seen.path.hops < asked.request.path.hops { server } else { step.sender.clone() };
-        seen.ends = [step.origin.clone(), client];
-        let is_final = seen.status >= 200;
-        step.exchange = Some(asked.exchange);
-        step.is_repeat = if is_final {
-            asked.answered(|first| first.status == seen.status)
-        } else {
-            asked.progress == seen.status
-        };
-        if step.is_repeat || asked.answer.is_some() {
-            return;
-        }
-        let related = |id: Option<Id>| self.memory.get(id?);
-        let answer = Answer {
-            response: &seen,
-            facts,
-            asked,
-            cause: related(asked.cause),
-            forward: related(asked.effects[Tie::Forward as usize]),
-        };
-        answers::judge(&answer, faults);
-        warnings::judge(&answer, faults);
-        if is_final {
-            step.states = states::entered(asked, Some(&seen));
-            self.memory.change(id, |asked| asked.answer = Some(Box::new(seen)));
-        } else {
-            self.memory.change(id, |asked| asked.progress = seen.status);
-        }
-    }
-
-    fn breach(&self, fault: Fault, facts: &Facts<'_>, step: &Step) -> Option<Breach> {
-        let culprit = if fault.is_receivers { &step.receiver } else { &step.origin }.clone();
-        let spot = facts.at(fault.at);
-        let finding = Finding::new(fault.rule, format!("{culprit} {}", fault.deed))
-            .citing(fault.clause)
-            .error_if(fault.is_certain);
-        let mut report = Report {
-            findings: vec![Finding {
-                path: spot.path,
-                ..finding.at(spot.span).placed_in(facts.octets)
-            }],
-        };
-        hide_in(facts.octets, &mut report.findings);
-        self.validator.overrides.raise_denied(&mut report);
-        self.validator.overrides.drop_allowed(&mut report, None);
-        Some(Breach { finding: report.findings.pop()?, related: fault.related, culprit })
-    }
-}
-
-/// Takes another copy of the request of `earlier`.
-fn repeat(
-    earlier: &mut Transaction,
-    copy: Seen,
-    refusal: Option<(Rule, Reject)>,
-    step: &mut Step,
-    faults: &mut Vec<Fault>,
-) {
-    let further = copy.path.hops.saturating_sub(earlier.request.path.hops);
-    if further > 0 {
-        let is_next = further == 1 && copy.frame.is_some();
-        faults.extend(PROXIED.iter().filter_map(|check| check.apply(earlier, &copy, is_next)));
-    }
-    let request = &mut earlier.request;
-    (step.is_repeat, step.exchange) = (true, Some(earlier.exchange));
-    step.origin = if faults.is_empty() { &request.ends[0] } else { &step.sender }.clone();
-    if let Some((first, now)) = request.frame.as_mut().zip(copy.frame) {
-        first.time = now.time;
-        if further > 0 {
-            (first.destination, request.ends[1]) = (now.destination, step.receiver.clone());
-        }
-    }
-    // The receiver acts on what the last proxy made of it.
-    if further > 0 {
-        (request.values, request.path, request.mention) = (copy.values, copy.path, copy.mention);
-        earlier.refusal = refusal;
     }
 }

@@ -17,20 +17,26 @@
 //! ```
 
 pub mod capture;
+mod clock;
 mod protocol;
 mod record;
 mod rewrite;
 mod sink;
 mod sniff;
+mod sort_window;
 mod text;
+mod timeline;
 mod unpack;
 
 use std::io::{self, Read};
 
 pub use record::{Form, Frame, Record, Transport};
 pub use sink::Skipped;
+pub use sort_window::SortWindow;
+pub use timeline::{Timeline, TimelineEvent};
 
 use self::capture::CaptureReader;
+pub(crate) use self::clock::Clock;
 use self::sniff::{Sniffed, sniff};
 use self::text::Text;
 use self::unpack::{Damage, Peek, Reader};
@@ -94,6 +100,10 @@ impl<'r> Records<'r> {
         let capture =
             if let Source::Capture(capture) = &self.source { Some(capture) } else { None };
         capture.into_iter().flat_map(|capture| capture.unsupported())
+    }
+
+    fn capture_mut(&mut self) -> Option<&mut CaptureReader<Reader<'r>>> {
+        if let Source::Capture(capture) = &mut self.source { Some(capture) } else { None }
     }
 
     fn read(&mut self) -> io::Result<Option<Record>> {

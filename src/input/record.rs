@@ -1,13 +1,18 @@
 //! One thing found in an input, and where it came from.
 
 use std::net::SocketAddr;
+use std::sync::LazyLock;
 use std::time::Duration;
+
+use memchr::memmem::Finder;
 
 use crate::bodies::BodyKind;
 use crate::check::{Validator, Verdict};
 use crate::contents::Contents;
 use crate::finding::{Error, Finding, Position};
+use crate::mikey::IMessage;
 use crate::mime::Entity;
+use crate::options::Options;
 use crate::sip::{Map, Message, OwnedMessage};
 
 /// Which packet completed a message, and between whom.
@@ -135,6 +140,28 @@ impl Record {
             Form::Entity(entity) => &entity.content,
             Form::Message(message) => message.octets(),
         }
+    }
+
+    /// Returns when it was captured.
+    pub(crate) fn time(&self) -> Option<Duration> {
+        self.frame.map(|frame| frame.time)
+    }
+
+    /// Returns about how much memory it takes.
+    pub(crate) fn footprint(&self) -> usize {
+        let fields = self.message().map_or(0, |message| message.headers().footprint());
+        size_of::<Self>() + self.octets().len() + fields
+    }
+
+    /// Returns the MIKEY messages that it carries. It is quick if there is no sign of any.
+    pub fn mikey_messages(&self, options: &Options) -> Vec<IMessage> {
+        static LOWER_CASE: LazyLock<Finder<'_>> = LazyLock::new(|| Finder::new("ikey"));
+        static UPPER_CASE: LazyLock<Finder<'_>> = LazyLock::new(|| Finder::new("IKEY"));
+        let octets = self.octets();
+        let is_marked = LOWER_CASE.find(octets).is_some() || UPPER_CASE.find(octets).is_some();
+        let Some(message) = self.message().filter(|_| is_marked) else { return Vec::new() };
+        let companions = message.contents(options).companions;
+        companions.into_iter().flat_map(|companion| companion.mikey).collect()
     }
 
     /// The SIP message, if it is one.

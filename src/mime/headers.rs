@@ -212,6 +212,11 @@ impl<'a> Headers<'a> {
         self.start..self.slots.last().map_or(self.start, |last| last.end)
     }
 
+    /// Returns how much memory the index takes.
+    pub(crate) fn footprint(&self) -> usize {
+        size_of_val(&*self.slots)
+    }
+
     /// Every field.
     pub fn in_order(&self) -> impl Iterator<Item = HeaderField<'a>> {
         self.slots.iter().map(|&slot| HeaderField { octets: self.octets, slot })

@@ -19,7 +19,8 @@ pub struct Hop {
 pub fn hops(script: &str) -> Vec<Hop> {
     let mut asked: Vec<(&str, &str, u16, String)> = Vec::new();
     let host = |name: &str| {
-        ["A", "PF", "CF", "B", "P"].iter().position(|known| *known == name).unwrap() as u16 + 1
+        ["A", "PF", "CF", "B", "P", "CF2"].iter().position(|known| *known == name).unwrap() as u16
+            + 1
     };
     let one = |sketch| {
         let [hop, call, sketch] = str::splitn(str::trim(sketch), 3, ' ').collect::<Vec<_>>()[..]
@@ -89,7 +90,7 @@ impl Hop {
     /// `to` has the length of `from`, if that is in a body.
     pub fn replace(&self, from: &str, to: &str) -> Self {
         let (mut octets, mut rest) = (Vec::new(), &self.octets[..]);
-        while let Some(at) = rest.windows(from.len()).position(|window| window == from.as_bytes()) {
+        while let Some(at) = memchr::memmem::find(rest, from.as_bytes()) {
             octets.extend([&rest[..at], to.as_bytes()].concat());
             rest = &rest[at + from.len()..];
         }
@@ -118,20 +119,23 @@ pub fn log(hops: &[Hop]) -> Vec<u8> {
 
 /// Each hop at its time, in milliseconds.
 pub fn timed(hops: impl IntoIterator<Item = (u32, Hop)>) -> Vec<u8> {
-    let mut file = super::traffic::pcap(101, &[]);
-    for (time, hop) in hops {
+    timed_packets(hops.into_iter().map(|(time, hop)| {
         let mut packet = super::traffic::ipv4(17, 0, &udp(5060, &hop.octets));
         packet[14..16].copy_from_slice(&(0x200 + hop.from).to_be_bytes());
         packet[18..20].copy_from_slice(&(0x200 + hop.to).to_be_bytes());
+        (time, packet)
+    }))
+}
+
+/// Each IP packet at its time, in milliseconds.
+pub fn timed_packets(packets: impl IntoIterator<Item = (u32, Vec<u8>)>) -> Vec<u8> {
+    let mut file = super::traffic::pcap(101, &[]);
+    for (time, packet) in packets {
+        let length = packet.len() as u32;
         file.extend(
-            [
-                1_769_860_800 + time / 1000,
-                time % 1000 * 1000,
-                packet.len() as u32,
-                packet.len() as u32,
-            ]
-            .map(u32::to_le_bytes)
-            .concat(),
+            [1_769_860_800 + time / 1000, time % 1000 * 1000, length, length]
+                .map(u32::to_le_bytes)
+                .concat(),
         );
         file.extend(packet);
     }

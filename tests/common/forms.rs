@@ -282,4 +282,29 @@ pub fn findings_lie_in_their_records(file: &[u8]) {
             record.locator(0)(finding);
         }
     }
+    each_record_leaves_the_flow_once(file);
+}
+
+fn each_record_leaves_the_flow_once(file: &[u8]) {
+    use mcdata_codec::flow::{Flow, RecordSummary};
+    let validator = Validator::default();
+    let mut flow = Flow::new(&validator).expecting_complete();
+    let all = records(file).0;
+    let mut followed = Vec::new();
+    for record in &all {
+        flow.push(
+            record.clone(),
+            RecordSummary::new(&"input".into(), record, &record.check(&validator)),
+        );
+        followed.extend(std::iter::from_fn(|| flow.pop()));
+    }
+    flow.finish();
+    followed.extend(std::iter::from_fn(|| flow.pop()));
+    followed.retain(|followed| !followed.is_overdue);
+    assert!(
+        followed
+            .iter()
+            .map(|followed| followed.record.octets())
+            .eq(all.iter().map(|record| record.octets()))
+    );
 }

@@ -121,6 +121,9 @@ pub struct Validation {
     /// Fail if a body stays encrypted, and so was not checked
     #[arg(long)]
     pub fail_on_unopened: bool,
+    /// Take the capture to be complete: report a request that is never answered or never passed on
+    #[arg(long)]
+    pub expect_complete: bool,
     /// Print counts by rule and by sender instead of each finding
     #[arg(long)]
     pub statistics: bool,
@@ -202,7 +205,7 @@ pub struct Inputs {
     /// A key file, to look inside encrypted values; may be repeated
     #[arg(long, env = "MCDATA_KEYS", value_name = "FILE")]
     pub keys: Vec<PathBuf>,
-    /// How many threads check a file; by default one a core, up to 8
+    /// How many threads check the input; by default one a core, up to 8
     #[arg(long, value_name = "N")]
     pub threads: Option<std::num::NonZeroUsize>,
     #[command(flatten)]
@@ -219,7 +222,7 @@ pub struct Input {
     pub reading: Reading,
 }
 
-#[derive(Args)]
+#[derive(Args, Clone)]
 pub struct Reading {
     /// The media type of a bare body, where its content cannot tell
     #[arg(long, value_name = "TYPE", value_parser = content_type)]
@@ -252,7 +255,7 @@ impl Reading {
     }
 }
 
-#[derive(Args)]
+#[derive(Args, Clone)]
 pub struct Settings {
     /// The revision of mcdata-info to check against or write for
     #[arg(long, default_value_t = Revision::NEWEST, value_parser = named(Revision::ALL, Revision::as_str))]

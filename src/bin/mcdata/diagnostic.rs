@@ -20,14 +20,38 @@ pub fn say(label: &str, message: &str) {
     write_to_stderr(&format!("{label}: {}\n", safe(message)));
 }
 
+/// A line for standard error that is said when its turn comes.
+pub struct Notice {
+    label: &'static str,
+    message: String,
+}
+
+impl Notice {
+    pub fn note(message: String) -> Self {
+        Self { label: "note", message }
+    }
+
+    pub fn warning(message: String) -> Self {
+        Self { label: "warning", message }
+    }
+
+    pub fn say(&self) {
+        say(self.label, &self.message);
+    }
+}
+
 /// Writes a finding to standard error.
 pub fn tell(finding: &Finding, scene: &Scene<'_>) {
+    write_to_stderr(&render_for_stderr(finding, scene));
+}
+
+pub fn render_for_stderr(finding: &Finding, scene: &Scene<'_>) -> String {
     let colour = anstream::AutoStream::choice(&io::stderr()) != anstream::ColorChoice::Never;
-    write_to_stderr(&render(finding, scene, colour));
+    render(finding, scene, colour)
 }
 
 /// Standard error is a view, so it shows no token. If it is closed, there is nobody to tell.
-fn write_to_stderr(text: &str) {
+pub fn write_to_stderr(text: &str) {
     let _ = progress::suspend(|| io::stderr().write_all(&hide_bearer_tokens(text.as_bytes())));
 }
 

@@ -1,29 +1,21 @@
-//! From paths to records.
+//! From paths to open inputs.
 
 use std::fs::{self, File};
 use std::io::{self, Read};
-use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
 use mcdata_codec::input::{Form, Record, Records, Skipped};
-use mcdata_codec::{Validator, Verdict};
 
+use crate::Failure;
 use crate::args::Reading;
-use crate::diagnostic::say;
+use crate::diagnostic::Notice;
 use crate::progress::Progress;
-use crate::unit::Unit;
-use crate::uploads::Uploads;
-use crate::{Failure, workers};
 
 /// In a directory, these are taken for prose, whatever examples they quote.
 const DOCUMENTS: [&str; 7] = ["adoc", "htm", "html", "markdown", "md", "pdf", "rst"];
 
-/// A shorter file is checked on one thread. Reading it and following its exchanges are each one thread's work
-/// at a time, so more than these gain nothing.
-const WORTH_THREADS: u64 = 256 << 10;
-const MOST_THREADS: usize = 8;
-
 /// A file to read, or standard input.
+#[derive(Clone)]
 pub struct Entry {
     pub path: PathBuf,
     /// The directory given, if it was found in one. Files of other kinds are to be expected there.
@@ -78,97 +70,99 @@ impl Entry {
         fs::metadata(path).ok().filter(fs::Metadata::is_file)
     }
 
-    /// Gives `visit` each unit, for as long as it returns `true`, with its verdict if `checking` has a
-    /// validator, and perhaps a number of threads. Returns what a capture held that
-    /// could not be read, or `None` if the file is skipped as one of another kind.
-    pub fn read(
+    pub fn name(&self) -> String {
+        self.path.to_string_lossy().into()
+    }
+
+    /// Returns whether it can be read more than once, which a pipe and standard input cannot.
+    pub fn can_reopen(&self) -> bool {
+        self.path != Path::new("-") && self.path.is_file()
+    }
+
+    /// Returns the note for a file of a directory that is not even opened.
+    pub fn skipped_by_name(&self) -> Option<Notice> {
+        self.root.as_ref()?;
+        let extension = self.path.extension().unwrap_or_default();
+        let why = if self.path.is_dir() {
+            "it is a link to a directory, which is read only if it is named as an input"
+        } else if !self.path.is_file() {
+            "it is not a regular file"
+        } else if DOCUMENTS.iter().any(|document| extension.eq_ignore_ascii_case(document)) {
+            "it is a document"
+        } else {
+            return None;
+        };
+        Some(self.skipped(why))
+    }
+
+    /// Returns the note for a file of a directory whose `record` shows it to be of another kind.
+    pub fn skipped_by_content(&self, record: &Record) -> Option<Notice> {
+        match (&record.form, &self.root) {
+            (Form::Foreign(_, error), Some(_)) => Some(self.skipped(&error.finding().message)),
+            _ => None,
+        }
+    }
+
+    fn skipped(&self, why: &str) -> Notice {
+        Notice::note(format!("{}: skipped: {why}", self.name()))
+    }
+
+    /// Opens it. What is read counts towards the `progress`, if one is given.
+    pub fn records(
         &self,
         reading: &Reading,
-        uploads: &mut Uploads,
-        checking: Option<(&Validator, Option<NonZeroUsize>)>,
-        visit: &mut (dyn FnMut(&Unit<'_>, &Verdict<'_>) -> bool + Send),
-    ) -> Result<Option<Skipped>, Failure> {
-        let source = self.path.to_string_lossy();
-        let skip = |why: &str| {
-            say("note", &format!("{source}: skipped: {why}"));
-            Ok(None)
+        progress: Option<&Progress>,
+    ) -> io::Result<Records<'static>> {
+        let mut reader = open(&self.path)?;
+        if let Some(progress) = progress {
+            reader = Box::new(progress.counting(reader));
+        }
+        Records::new(reader, reading.content_type.as_deref(), &reading.options())
+    }
+
+    /// Returns what is to be said of the packets that its `records` passed over, and how to get at them.
+    pub fn closing_notices(&self, records: &Records<'_>) -> Vec<Notice> {
+        let source = self.name();
+        let skipped = records.skipped();
+        let mut notices: Vec<Notice> = Vec::new();
+        if let Some(words) = skipped_words(&skipped) {
+            notices.push(Notice::warning(format!("{source}: {words}")));
+        }
+        let mut advise = |lead: &str, option: &str| {
+            let command = format!("tshark -r '{source}'{option} -U 'OSI layer 7' -w sip.pcapng");
+            notices
+                .push(Notice::note(format!("{lead}, check the file that this exports: {command}")));
         };
-        if self.root.is_some() && self.path.is_dir() {
-            return skip(
-                "it is a link to a directory, which is read only if it is named as an input",
+        let protocols: Vec<String> =
+            records.unsupported().map(|(name, count)| format!("{name}: {count}")).collect();
+        if !protocols.is_empty() {
+            advise(
+                &format!(
+                    "the other protocols are {}. If tshark finds SIP in them",
+                    protocols.join(", ")
+                ),
+                "",
             );
         }
-        if self.root.is_some() && !self.path.is_file() {
-            return skip("it is not a regular file");
+        if skipped.tls_packets > 0 {
+            advise("to read TLS", " -o tls.keylog_file:KEYLOG");
         }
-        let extension = self.path.extension().unwrap_or_default();
-        if self.root.is_some()
-            && DOCUMENTS.iter().any(|document| extension.eq_ignore_ascii_case(document))
-        {
-            return skip("it is a document");
-        }
-        let (failed, length) = (
-            |error: io::Error| Failure::io(&source, &error),
-            self.metadata().map(|file| file.len()),
-        );
-        let reader = Progress::new(open(&self.path).map_err(failed)?, length);
-        let options = reading.options();
-        let mut records =
-            Records::new(reader, reading.content_type.as_deref(), &options).map_err(failed)?;
-        let (validator, asked) = checking.unzip();
-        let cores = || {
-            std::thread::available_parallelism().map_or(1, |cores| cores.get().min(MOST_THREADS))
-        };
-        let threads = match (length, asked) {
-            (Some(_), Some(Some(asked))) => asked.get(),
-            (Some(WORTH_THREADS..), Some(None)) => cores(),
-            _ => 1,
-        };
-        let mut is_foreign = false;
-        let mut hand_on = |record: &Record, verdict: &Verdict<'_>| {
-            if let (Form::Foreign(_, error), Some(_)) = (&record.form, &self.root) {
-                (_, is_foreign) = (skip(&error.finding().message), true);
-                return false;
-            }
-            uploads.note(
-                &source,
-                record,
-                verdict.contents(),
-                validator.is_none().then_some(&options),
+        if skipped.esp_packets > 0 {
+            advise(
+                "to read ESP, give Wireshark its security associations; then",
+                " -o esp.enable_encryption_decode:TRUE",
             );
-            visit(&Unit { source: &source, record, is_live: length.is_none(), uploads }, verdict)
-        };
-        workers::run(&mut records, validator, threads, &mut hand_on).map_err(failed)?;
-        if is_foreign {
-            return Ok(None);
         }
-        skipped_words(&records.skipped())
-            .inspect(|words| say("warning", &format!("{source}: {words}")));
-        advice(&records, &source).for_each(|line| say("note", &line));
-        Ok(Some(records.skipped()))
+        notices
     }
 }
 
-/// How to get at what was not read.
-fn advice(records: &Records<'_>, source: &str) -> impl Iterator<Item = String> {
-    let names: Vec<String> =
-        records.unsupported().map(|(name, count)| format!("{name}: {count}")).collect();
-    let rows = [
-        (
-            !names.is_empty(),
-            format!("the other protocols are {}. If tshark finds SIP in them", names.join(", ")),
-            "",
-        ),
-        (records.skipped().tls_packets > 0, "to read TLS".into(), " -o tls.keylog_file:KEYLOG"),
-        (
-            records.skipped().esp_packets > 0,
-            "to read ESP, give Wireshark its security associations; then".into(),
-            " -o esp.enable_encryption_decode:TRUE",
-        ),
-    ];
-    rows.into_iter().filter(|(applies, ..)| *applies).map(move |(_, lead, option)| {
-        format!("{lead}, check the file that this exports: tshark -r '{source}'{option} -U 'OSI layer 7' -w sip.pcapng")
-    })
+/// Returns the length of all `entries` together, unless one is a pipe.
+pub fn total_length(entries: &[Entry]) -> Option<u64> {
+    let read = entries.iter().filter(|entry| entry.skipped_by_name().is_none());
+    // A file that does not exist is an error in its turn, and no pipe.
+    let existing = read.filter(|entry| entry.path == Path::new("-") || entry.path.exists());
+    existing.map(|entry| entry.metadata().map(|file| file.len())).sum()
 }
 
 pub fn skipped_words(skipped: &Skipped) -> Option<String> {

@@ -8,6 +8,7 @@ mod files;
 mod keys;
 mod output;
 mod progress;
+mod reading;
 mod replace;
 mod text;
 mod unit;

@@ -100,12 +100,9 @@ impl Output {
     }
 
     /// Lets the reader of a stream see what was written.
-    pub fn flush_if(&mut self, is_due: bool) -> Result<(), Failure> {
-        let flushed = if is_due && self.pending.is_none() && !self.closed {
-            self.sink.flush()
-        } else {
-            Ok(())
-        };
+    pub fn flush(&mut self) -> Result<(), Failure> {
+        let flushed =
+            if self.pending.is_none() && !self.closed { self.sink.flush() } else { Ok(()) };
         self.judge(flushed)
     }
 

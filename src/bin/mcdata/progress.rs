@@ -1,7 +1,8 @@
 //! A bar on standard error, once reading has taken long enough to want one.
 
 use std::io::{self, Read};
-use std::sync::Mutex;
+use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressStyle};
@@ -18,45 +19,69 @@ pub fn suspend<T>(print: impl FnOnce() -> T) -> T {
     }
 }
 
-/// A reader that shows how far it has come. indicatif draws nothing unless that is on a terminal.
-pub struct Progress<R> {
-    reader: R,
+/// How far the reading of all inputs has come. indicatif draws nothing unless that is on a terminal.
+#[derive(Clone)]
+pub struct Progress(Arc<Totals>);
+
+struct Totals {
     length: Option<u64>,
-    done: u64,
+    done: AtomicU64,
     began: Instant,
 }
 
-impl<R> Progress<R> {
-    pub fn new(reader: R, length: Option<u64>) -> Self {
-        Self { reader, length, done: 0, began: Instant::now() }
+impl Progress {
+    pub fn new(length: Option<u64>) -> Self {
+        Self(Arc::new(Totals { length, done: AtomicU64::new(0), began: Instant::now() }))
+    }
+
+    /// Returns a reader that counts what it takes from `reader`.
+    pub fn counting<R: Read>(&self, reader: R) -> impl Read + use<R> {
+        Counting { reader, totals: self.0.clone() }
+    }
+}
+
+impl Totals {
+    fn add(&self, octets: usize) {
+        let done = self.done.fetch_add(octets as u64, Ordering::Relaxed) + octets as u64;
+        if self.began.elapsed() > PATIENCE
+            && let Ok(mut shown) = SHOWN.lock()
+        {
+            shown.get_or_insert_with(|| self.bar()).set_position(done);
+        }
     }
 
     fn bar(&self) -> ProgressBar {
-        let template = if self.length.is_some() {
-            "{wide_bar} {bytes} of {total_bytes}, {eta} left"
-        } else {
-            "{bytes} read"
+        let (bar, template) = match self.length {
+            Some(length) => {
+                (ProgressBar::new(length), "{wide_bar} {bytes} of {total_bytes}, {eta} left")
+            }
+            None => (ProgressBar::no_length(), "{bytes} read"),
         };
-        let style =
-            ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar());
-        self.length.map_or_else(ProgressBar::no_length, ProgressBar::new).with_style(style)
+        bar.with_style(
+            ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar()),
+        )
     }
 }
 
-impl<R: Read> Read for Progress<R> {
+impl Drop for Totals {
+    fn drop(&mut self) {
+        if let Some(bar) = SHOWN.lock().ok().and_then(|mut shown| shown.take()) {
+            bar.finish_and_clear();
+        }
+    }
+}
+
+struct Counting<R> {
+    reader: R,
+    totals: Arc<Totals>,
+}
+
+impl<R: Read> Read for Counting<R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         let count = self.reader.read(buffer)?;
-        self.done += count as u64;
-        if let (true, Ok(mut shown)) = (count > 0 && self.began.elapsed() > PATIENCE, SHOWN.lock())
-        {
-            shown.get_or_insert_with(|| self.bar()).set_position(self.done);
+        if count > 0 {
+            self.totals.add(count);
         }
         Ok(count)
-    }
-}
-
-impl<R> Drop for Progress<R> {
-    fn drop(&mut self) {
-        SHOWN.lock().ok().and_then(|mut shown| shown.take()).inspect(|bar| bar.finish_and_clear());
     }
 }

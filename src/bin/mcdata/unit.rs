@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 use std::cell::OnceCell;
+use std::sync::Arc;
 
 use mcdata_codec::input::{Record, Transport};
 use mcdata_codec::signalling::Timestamp;
@@ -13,10 +14,10 @@ use crate::uploads::Uploads;
 
 /// A record of a file.
 pub struct Unit<'u> {
-    pub source: &'u str,
+    pub source: &'u Arc<str>,
     pub record: &'u Record,
-    /// Whether the file is a pipe, so that the next record may be long in coming.
-    pub is_live: bool,
+    /// Its place among the records of all inputs.
+    pub sequence: u64,
     pub uploads: &'u Uploads,
 }
 
@@ -132,7 +133,7 @@ impl Scene<'_> {
 
     /// What `finding` says, with what earlier records add to that.
     pub fn message<'f>(&self, finding: &'f Finding) -> Cow<'f, str> {
-        self.unit.uploads.explain(finding, self.unit.source)
+        self.unit.uploads.explain(finding, self.unit.sequence, self.unit.source)
     }
 
     pub fn context(&self) -> Option<String> {

@@ -2,63 +2,56 @@
 
 use std::borrow::Cow;
 use std::collections::HashMap;
+use std::sync::{PoisonError, RwLock};
 
 use mcdata_codec::input::Record;
 use mcdata_codec::xmlenc::KeyId;
-use mcdata_codec::{Contents, Finding, Options};
-use memchr::memmem;
+use mcdata_codec::{Finding, Options};
 
-/// When there are this many, they are forgotten.
-const MOST: usize = 50_000;
+/// Further uploads are not remembered.
+const MAX_UPLOADS: usize = 50_000;
 
+struct Upload {
+    /// The place of its record among all that were read.
+    sequence: u64,
+    source: String,
+    /// Its frame or message.
+    place: String,
+}
+
+/// The reading thread fills it, ahead of the threads that look into it.
 #[derive(Default)]
-pub struct Uploads(HashMap<KeyId, (String, String)>);
+pub struct Uploads(RwLock<HashMap<KeyId, Upload>>);
 
 impl Uploads {
-    /// Takes note of the MIKEY messages in a `record` of the file `source`. Its `contents` are empty unless it
-    /// was checked; then they are read with these `options`.
-    pub fn note(
-        &mut self,
-        source: &str,
-        record: &Record,
-        contents: &Contents<'_>,
-        options: Option<&Options>,
-    ) {
-        let is_marked = |_: &&Options| {
-            ["ikey", "IKEY"]
-                .iter()
-                .any(|mark| memmem::find(record.octets(), mark.as_bytes()).is_some())
-        };
-        let read =
-            options.filter(is_marked).and_then(|options| Some(record.message()?.contents(options)));
-        for carried in read
-            .as_ref()
-            .unwrap_or(contents)
-            .companions
-            .iter()
-            .flat_map(|companion| &companion.mikey)
-        {
-            if self.0.len() == MOST {
-                self.0.clear();
-            }
-            let place = || {
-                record.frame.map_or_else(
-                    || format!("message {}", record.number.unwrap_or(1)),
-                    |frame| format!("frame {}", frame.number),
-                )
+    /// Takes note of the MIKEY messages in a `record` of the file `source`.
+    pub fn note(&self, sequence: u64, source: &str, record: &Record, options: &Options) {
+        for message in record.mikey_messages(options) {
+            let place = match record.frame {
+                Some(frame) => format!("frame {}", frame.number),
+                None => format!("message {}", record.number.unwrap_or(1)),
             };
-            self.0.entry(carried.key_id).or_insert_with(|| (source.into(), place()));
+            let mut uploads = self.0.write().unwrap_or_else(PoisonError::into_inner);
+            if uploads.len() < MAX_UPLOADS {
+                uploads.entry(message.key_id).or_insert(Upload {
+                    sequence,
+                    source: source.into(),
+                    place,
+                });
+            }
         }
     }
 
-    /// The message of a `finding` in the file `source`, with where to find the key that it lacks.
-    pub fn explain<'f>(&self, finding: &'f Finding, source: &str) -> Cow<'f, str> {
-        let Some((id, (file, place))) =
-            finding.missing_key().and_then(|id| self.0.get_key_value(&id))
-        else {
+    /// Returns the message of a `finding` in the file `source`, with where to find the key that it lacks.
+    /// Only uploads up to the record `sequence` count, so that it does not matter how far the reading is ahead.
+    pub fn explain<'f>(&self, finding: &'f Finding, sequence: u64, source: &str) -> Cow<'f, str> {
+        let Some(id) = finding.missing_key() else { return (&finding.message).into() };
+        let uploads = self.0.read().unwrap_or_else(PoisonError::into_inner);
+        let Some(upload) = uploads.get(&id).filter(|upload| upload.sequence <= sequence) else {
             return (&finding.message).into();
         };
-        let file = if file == source { String::new() } else { format!(" of {file}") };
-        format!("{} ({}, uploaded in {place}{file})", finding.message, id.named()).into()
+        let file =
+            if upload.source == source { String::new() } else { format!(" of {}", upload.source) };
+        format!("{} ({}, uploaded in {}{file})", finding.message, id.named(), upload.place).into()
     }
 }

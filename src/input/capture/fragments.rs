@@ -119,6 +119,13 @@ impl Fragments {
         whole
     }
 
+    /// Readies the datagrams to go on in the next file of a rotated capture, which numbers its frames anew.
+    pub fn prepare_for_next_file(&mut self) {
+        for datagram in self.datagrams.values_mut() {
+            datagram.route.frame.number = 1;
+        }
+    }
+
     /// Gives up the datagrams that began no later than frame `number`.
     pub fn give_up(&mut self, number: u64, sink: &mut Sink) {
         let old = self.datagrams.extract_if(|_, datagram| datagram.route.frame.number <= number);

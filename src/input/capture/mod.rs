@@ -14,6 +14,7 @@ mod packet;
 mod tcp;
 
 use std::io::{self, Read};
+use std::time::Duration;
 
 #[expect(deprecated)]
 pub use self::deprecated::{Capture, Captured};
@@ -28,6 +29,8 @@ use crate::limits::Limits;
 pub(super) struct CaptureReader<R: Read> {
     file: Option<File<R>>,
     decoder: Decoder,
+    /// Whether what is unfinished at the end of the file is kept, since it may go on in another.
+    pub may_continue: bool,
 }
 
 /// Whether a file that starts with these octets is a capture.
@@ -41,7 +44,7 @@ impl<R: Read> CaptureReader<R> {
     pub fn new(reader: R, limits: &Limits) -> io::Result<Self> {
         let (file, mut decoder) = (File::open(reader)?, Decoder::new(limits));
         decoder.sink.skipped.cut_packets += u64::from(file.is_none());
-        Ok(Self { file, decoder })
+        Ok(Self { file, decoder, may_continue: false })
     }
 
     /// What was skipped so far. It is complete once the messages are.
@@ -54,17 +57,52 @@ impl<R: Read> CaptureReader<R> {
     }
 
     pub(super) fn next_record(&mut self) -> io::Result<Option<Record>> {
-        while self.decoder.sink.records.is_empty()
-            && let Some(file) = &mut self.file
-        {
-            let more = file.advance(&mut self.decoder);
-            if !matches!(more, Ok(true)) {
-                self.file = None;
-                self.decoder.finish();
-            }
-            more?;
+        while self.decoder.sink.records.is_empty() && self.file.is_some() {
+            self.read_block()?;
         }
         Ok(self.decoder.sink.records.pop_front())
+    }
+
+    fn read_block(&mut self) -> io::Result<()> {
+        let Some(file) = &mut self.file else { return Ok(()) };
+        let has_more = file.advance(&mut self.decoder);
+        if !matches!(has_more, Ok(true)) {
+            self.file = None;
+            if !self.may_continue {
+                self.decoder.finish();
+            }
+        }
+        has_more.map(drop)
+    }
+
+    /// Reads the first packets, whose records stay to be taken, and returns when the capture starts.
+    pub(super) fn start_time(&mut self) -> io::Result<Duration> {
+        let mut times: Vec<Duration> = Vec::new();
+        while times.len() < 2 && self.file.is_some() {
+            let before = self.decoder.last_frame().number;
+            self.read_block()?;
+            let frame = self.decoder.last_frame();
+            if frame.number > before {
+                times.push(frame.time);
+            }
+        }
+        // The first packet may have a wrong date. One that is too early does no harm.
+        Ok(times.into_iter().min().unwrap_or_default())
+    }
+
+    /// Returns the time of the last packet that was read.
+    pub(super) fn last_time(&self) -> Duration {
+        self.decoder.last_frame().time
+    }
+
+    /// Ends a capture that [may continue](Self::may_continue), either in the `next` file or for good.
+    /// Either may bring further records.
+    pub(super) fn end(&mut self, next: Option<&mut Self>) {
+        self.may_continue = false;
+        match next {
+            Some(next) => self.decoder.hand_over(&mut next.decoder),
+            None => self.decoder.finish(),
+        }
     }
 }
 

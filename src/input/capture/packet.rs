@@ -51,6 +51,19 @@ impl Decoder {
         self.streams.give_up(u64::MAX, &mut self.sink);
     }
 
+    /// Returns the last packet.
+    pub fn last_frame(&self) -> Frame {
+        self.frame
+    }
+
+    /// Gives the unfinished TCP streams and datagrams to the decoder of the `next` file.
+    pub fn hand_over(&mut self, next: &mut Self) {
+        self.streams.prepare_for_next_file();
+        self.fragments.prepare_for_next_file();
+        next.streams = std::mem::take(&mut self.streams);
+        next.fragments = std::mem::take(&mut self.fragments);
+    }
+
     /// Counts a record that is no packet, but that Wireshark numbers as a frame.
     pub fn record(&mut self) {
         self.frame.number += 1;
@@ -61,6 +74,7 @@ impl Decoder {
         self.frame =
             Frame { number: self.frame.number + 1, time, source: NOBODY, destination: NOBODY };
         self.depth = 0;
+        self.streams.skip_old_gaps(time, &mut self.sink);
         if self.layer(Inner::Link(link, data)).is_none() {
             self.sink.skipped.cut_packets += 1;
             self.sink.lost(
@@ -180,8 +194,17 @@ impl Decoder {
         self.frame.destination.set_port(tcp.destination_port());
         let (syn, fin, rst) = (tcp.syn(), tcp.fin(), tcp.rst());
         let sequence = tcp.sequence_number().wrapping_add(syn.into());
+        let acknowledgement = tcp.ack().then(|| tcp.acknowledgment_number());
         self.streams.add(
-            &Segment { frame: self.frame, sequence, data: tcp.payload(), syn, fin, rst },
+            &Segment {
+                frame: self.frame,
+                sequence,
+                acknowledgement,
+                data: tcp.payload(),
+                syn,
+                fin,
+                rst,
+            },
             &mut self.sink,
         );
         Some(())

@@ -1,9 +1,10 @@
 //! The octets of TCP connections, from segments that may be reordered, repeated or missing (RFC
 //! 9293). Nothing here knows what they carry.
 
-use std::collections::{BTreeMap, HashMap, VecDeque};
+use std::collections::{BTreeMap, BTreeSet, HashMap, VecDeque};
 use std::hash::BuildHasher;
 use std::net::SocketAddr;
+use std::time::Duration;
 
 use super::carried::Carried;
 use crate::input::protocol::sip;
@@ -23,12 +24,22 @@ const OPENING: usize = 16 << 10;
 /// A segment this far before a stream's start, or after its end, is another connection's.
 const FARTHEST: (i64, i64) = (1 << 20, 16 << 20);
 
+/// How long a missing segment is waited for once the receiver has acknowledged it. It will not be sent
+/// again, but the capture may have it out of order, or from a second tap whose clock is a second off.
+const ACKNOWLEDGED_WAIT: Duration = Duration::from_millis(1200);
+/// How long it is waited for otherwise, which allows for two retransmissions (RFC 6298).
+const UNACKNOWLEDGED_WAIT: Duration = Duration::from_secs(5);
+/// How often the gaps are looked at, by the capture's clock.
+const GAP_CHECK_INTERVAL: Duration = Duration::from_millis(100);
+
 const MOST_ECHOES: usize = 256;
 
 pub struct Segment<'s> {
     pub frame: Frame,
     /// Of its data, so after any SYN.
     pub sequence: u32,
+    /// Up to where its sender has received the other direction.
+    pub acknowledgement: Option<u32>,
     pub data: &'s [u8],
     pub syn: bool,
     pub fin: bool,
@@ -41,11 +52,20 @@ pub struct Streams {
     held: usize,
     /// The hashes of the last exported messages, and whether each came in pieces.
     exported: VecDeque<(u64, bool)>,
+    /// The streams in which segments wait behind a gap.
+    with_gaps: BTreeSet<(SocketAddr, SocketAddr)>,
+    last_gap_check: Duration,
 }
 
 impl Streams {
     pub fn add(&mut self, segment: &Segment<'_>, sink: &mut Sink) {
         let key = (segment.frame.source, segment.frame.destination);
+        let reverse = (segment.frame.destination, segment.frame.source);
+        if let Some(acknowledgement) = segment.acknowledgement
+            && let Some(stream) = self.streams.get_mut(&reverse)
+        {
+            stream.acknowledged = stream.acknowledged.max(stream.offset_of(acknowledgement));
+        }
         if segment.rst {
             // Its data, if any, is a reason and no part of the stream.
             return self
@@ -71,11 +91,46 @@ impl Streams {
         }
         stream.add(segment, sink);
         self.held += stream.cost();
+        if stream.ahead.first().is_some() {
+            self.with_gaps.insert(key);
+        }
         if self.held > BUDGET.saturating_add(sink.limits.message_size) {
             self.give_up(
                 super::median(self.streams.values().map(|stream| stream.frame.number)),
                 sink,
             );
+        }
+    }
+
+    /// Gives up the gaps that have been waited for long enough by `now`, so that the messages behind
+    /// them are not read late.
+    pub fn skip_old_gaps(&mut self, now: Duration, sink: &mut Sink) {
+        if now.abs_diff(self.last_gap_check) < GAP_CHECK_INTERVAL {
+            return;
+        }
+        self.last_gap_check = now;
+        self.with_gaps.retain(|key| {
+            let Some(stream) = self.streams.get_mut(key) else { return false };
+            self.held -= stream.cost();
+            while let Some((&offset, &(_, frame))) = stream.ahead.segments.first_key_value()
+                && now.saturating_sub(frame.time) >= stream.patience_for(offset)
+            {
+                stream.skip_to(offset, frame, sink);
+                stream.catch_up(WINDOW, sink);
+            }
+            self.held += stream.cost();
+            stream.ahead.first().is_some()
+        });
+    }
+
+    /// Readies the streams to go on in the next file of a rotated capture.
+    pub fn prepare_for_next_file(&mut self) {
+        // That file numbers its frames anew. What is still waiting will be read with its first ones.
+        for stream in self.streams.values_mut() {
+            stream.frame.number = 1;
+            for (_, frame) in stream.ahead.segments.values_mut() {
+                frame.number = 1;
+            }
         }
     }
 
@@ -91,7 +146,15 @@ impl Streams {
         });
         let before = sink.records.len();
         self.add(
-            &Segment { frame, sequence, data: piece, syn: false, fin: false, rst: false },
+            &Segment {
+                frame,
+                sequence,
+                acknowledgement: None,
+                data: piece,
+                syn: false,
+                fin: false,
+                rst: false,
+            },
             sink,
         );
         if let Some(stream) = self.streams.get_mut(&(frame.source, frame.destination)) {
@@ -140,6 +203,7 @@ impl Streams {
             self.held -= stream.cost();
             stream.finish(sink);
         }
+        self.with_gaps.retain(|key| self.streams.contains_key(key));
     }
 }
 
@@ -178,6 +242,8 @@ struct Stream {
     /// The octets between these two were handed on, or given up.
     start: i64,
     next: i64,
+    /// Up to where the receiver has acknowledged it.
+    acknowledged: i64,
     /// Where a FIN says that it ends.
     end: Option<i64>,
     /// The first of them. They tell a repeated segment from one of a new connection, and can be read
@@ -200,6 +266,7 @@ impl Stream {
             is_reset: false,
             start: 0,
             next: 0,
+            acknowledged: 0,
             end: None,
             opening: Vec::new(),
             early: Waiting::default(),
@@ -213,14 +280,19 @@ impl Stream {
         OVERHEAD + self.opening.capacity() + self.early.cost + self.ahead.cost + self.carried.cost()
     }
 
-    fn offset(&self, segment: &Segment<'_>) -> i64 {
+    /// Returns how long the octets that are missing before `offset` are waited for.
+    fn patience_for(&self, offset: i64) -> Duration {
+        if self.acknowledged >= offset { ACKNOWLEDGED_WAIT } else { UNACKNOWLEDGED_WAIT }
+    }
+
+    fn offset_of(&self, sequence: u32) -> i64 {
         let expected = self.first_sequence.wrapping_add(self.next as u32);
-        self.next + i64::from(segment.sequence.wrapping_sub(expected).cast_signed())
+        self.next + i64::from(sequence.wrapping_sub(expected).cast_signed())
     }
 
     /// Whether `segment` opens a new connection between the same ports.
     fn is_another(&self, segment: &Segment<'_>) -> bool {
-        let offset = self.offset(segment);
+        let offset = self.offset_of(segment.sequence);
         if segment.syn {
             // A SYN may also come after the data that it opens.
             let is_own = offset == self.start
@@ -243,7 +315,7 @@ impl Stream {
     }
 
     fn add(&mut self, segment: &Segment<'_>, sink: &mut Sink) {
-        let (frame, data, offset) = (segment.frame, segment.data, self.offset(segment));
+        let (frame, data, offset) = (segment.frame, segment.data, self.offset_of(segment.sequence));
         self.frame = frame;
         if self.carried.is_tls(data) {
             sink.skipped.tls_packets += u64::from(!data.is_empty());

@@ -3,12 +3,14 @@
 use std::collections::BTreeMap;
 use std::path::Path;
 
-use mcdata_codec::flow::{Host, concerns};
+use mcdata_codec::flow::{Host, Step, concerns};
 use mcdata_codec::procedure::Kind;
 use mcdata_codec::{Rule, Severity};
 
-use super::judge::{Judged, Summary, judge};
+use super::judge::{Completeness, Consumer, judge};
+use super::judged::Judged;
 use super::pass::Pass;
+use super::summary::Summary;
 use crate::args::View;
 use crate::diagnostic::say;
 use crate::text::{count, safe, tally};
@@ -98,20 +100,20 @@ impl<T> Exchange<T> {
         column.unwrap_or(COLUMNS - 1)
     }
 
-    fn add(&mut self, judged: &Judged<'_>, more: T) {
-        let Judged { unit, step, .. } = judged;
+    fn add(&mut self, judged: &Judged<'_>, step: &Step, more: T) {
+        let unit = judged.unit;
         let (from, to) = (self.column(&step.sender), self.column(&step.receiver));
         let mut asides: Vec<String> = step.states.iter().map(|&state| state.into()).collect();
         if from.max(to) == COLUMNS - 1 {
             asides.push(safe(&format!("{} to {}", step.sender, step.receiver)).into());
         }
-        if unit.source != self.source {
+        if **unit.source != *self.source {
             asides.push(format!("in {}", safe(unit.source)));
         }
-        let remarks = judged.findings().map(|found| Remark {
+        let remarks = judged.new_findings().map(|found| Remark {
             severity: found.finding.severity,
             rule: found.finding.rule,
-            message: safe(&unit.uploads.explain(found.finding, unit.source)).into(),
+            message: safe(&unit.scene(None).message(found.finding)).into(),
             citation: found.finding.citation(),
             culprit: judged.culprit(found),
         });
@@ -179,12 +181,12 @@ pub fn gather<'g, T: Send>(
     mut keep: impl FnMut(&Judged<'_>) -> Result<T, Failure> + Send,
 ) -> Result<Gathered<'g, T>, Failure> {
     let mut all: BTreeMap<u64, Exchange<T>> = BTreeMap::new();
-    let (pass, summary) = judge(&view.judging, path, |judged, _| {
-        let Judged { unit, verdict, step } = judged;
+    let mut add = |judged: &Judged<'_>| {
+        let Judged { unit, verdict, step: Some(step), .. } = judged else { return Ok(()) };
         let Some(number) = step.exchange else { return Ok(()) };
         let new = || Exchange {
             number,
-            source: unit.source.into(),
+            source: unit.source.to_string(),
             hosts: Vec::new(),
             is_crowded: false,
             arrows: Vec::new(),
@@ -205,11 +207,13 @@ pub fn gather<'g, T: Send>(
             view.call_id.as_ref().is_none_or(is_call),
         ];
         exchange.met = std::array::from_fn(|index| exchange.met[index] || met[index]);
-        keep(judged).map(|more| exchange.add(judged, more))
-    })?;
+        keep(judged).map(|more| exchange.add(judged, step, more))
+    };
+    let (pass, summary) =
+        judge(&view.judging, Completeness::NotExpected, path, Consumer::AllRecords(&mut add))?;
     let exchanges: Vec<Exchange<T>> =
         all.into_values().filter(|exchange| exchange.met == [true; 3]).collect();
-    if exchanges.is_empty() && summary.has_checked {
+    if exchanges.is_empty() && summary.totals.has_checked {
         say("error", "no exchange passes the filter");
     }
     Ok(Gathered { pass, summary, exchanges })
@@ -219,10 +223,11 @@ impl<T> Gathered<'_, T> {
     /// A view shows faults, and does not fail on them: only on what could not be read.
     pub fn conclude(mut self, shown: &[u8]) -> Result<Status, Failure> {
         self.pass.output.write(shown)?;
-        if self.summary.has_unreadable {
+        if self.summary.totals.has_unreadable {
             say("error", "some of the input could not be read; its findings say why");
         }
-        let is_empty = self.exchanges.is_empty() || !self.summary.has_checked;
-        self.pass.conclude(self.summary.has_unreadable || is_empty, !self.exchanges.is_empty())
+        let is_empty = self.exchanges.is_empty() || !self.summary.totals.has_checked;
+        self.pass
+            .conclude(self.summary.totals.has_unreadable || is_empty, !self.exchanges.is_empty())
     }
 }

@@ -1,228 +1,215 @@
-//! The loop of the commands that judge: each record by itself, then against those before it.
+//! The loop of the commands that judge: each record by itself on any thread, then against the others in order.
+//!
+//! A verdict cannot wait in the flow, since it borrows from its record. So a worker drafts the output as if
+//! the other records added nothing to it. Where they do, the record is checked again.
 
-use std::collections::BTreeMap;
+use std::collections::VecDeque;
+use std::io;
 use std::path::Path;
 
-use mcdata_codec::flow::{Breach, Flow, Step};
-use mcdata_codec::input::Skipped;
-use mcdata_codec::{Finding, Part, Rule, Severity, Validator, Verdict};
-use serde::Serialize;
+use mcdata_codec::Validator;
+use mcdata_codec::flow::{Flow, Followed, RecordSummary};
 
-use super::pass::{Pass, validator};
+use super::judged::Judged;
+use super::pass::{self, Pass, Turn};
+use super::summary::{Summary, Totals};
 use crate::args::Judging;
 use crate::output::{Output, Tokens};
-use crate::text::{count, safe, tally};
 use crate::unit::Unit;
-use crate::{Failure, diagnostic, files};
+use crate::uploads::Uploads;
+use crate::{Failure, diagnostic};
 
-/// A record, and all that was found of it.
-pub struct Judged<'j> {
-    pub unit: &'j Unit<'j>,
-    pub verdict: &'j Verdict<'j>,
-    pub step: &'j Step,
+/// A draft is dropped if it is longer than its record by more than this, so that waiting drafts take little memory.
+const MAX_DRAFT_EXCESS: usize = 512;
+
+/// Writes a record's lines, in colour if its last argument says so.
+pub type Print = fn(&mut Vec<u8>, &Judged<'_>, bool) -> io::Result<()>;
+pub type Collect<'c> = &'c mut (dyn FnMut(&Judged<'_>) -> Result<(), Failure> + Send);
+
+/// What a command does with each record.
+pub enum Consumer<'c> {
+    /// It writes lines that differ for a repeat only if that has findings.
+    Text(Print),
+    /// It writes lines that mark every repeat.
+    Json(Print),
+    /// It keeps something of each record that has an error or a warning.
+    FaultyRecords(Collect<'c>),
+    /// It keeps something of each record.
+    AllRecords(Collect<'c>),
 }
 
-/// A finding, with the part that it is in or the breach that it is.
-#[derive(Clone, Copy)]
-pub struct Found<'f> {
-    pub finding: &'f Finding,
-    pub part: Option<&'f Part<'f>>,
-    pub breach: Option<&'f Breach>,
+/// Whether a missing message is a fault.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Completeness {
+    Expected,
+    NotExpected,
 }
 
-impl<'j> Judged<'j> {
-    pub fn findings(&self) -> impl Iterator<Item = Found<'j>> + use<'j> {
-        let own = self.verdict.reports().flat_map(|(part, report)| {
-            report.findings().iter().map(move |finding| Found { finding, part, breach: None })
-        });
-        own.chain(self.step.breaches.iter().map(|breach| Found {
-            finding: &breach.finding,
-            part: None,
-            breach: Some(breach),
-        }))
-    }
-
-    /// Every finding as a person reads it.
-    pub fn diagnostics(&self, colour: bool) -> String {
-        let (findings, mut text) = (Vec::from_iter(self.findings()), String::new());
-        let number = |found: &Found<'j>| found.part.map(std::ptr::from_ref);
-        for same_part in findings.chunk_by(|one, other| number(one) == number(other)) {
-            let scene = self.unit.scene(same_part[0].part);
-            text.extend(
-                same_part.iter().map(|found| diagnostic::render(found.finding, &scene, colour)),
-            );
-        }
-        text
-    }
-
-    /// Who is at fault.
-    pub fn culprit(&self, found: Found<'_>) -> String {
-        let is_about_input = matches!(
-            found.finding.rule,
-            Rule::UnreadContent | Rule::DamagedLog | Rule::DecryptionFailed
-        );
-        if let Some(breach) = found.breach {
-            safe(&breach.culprit.to_string()).into()
-        } else if is_about_input || found.finding.lacks_key() {
-            "(the input, or the keys)".into()
-        } else if self.unit.record.number.is_none() && self.unit.record.frame.is_none() {
-            safe(self.unit.source).into()
-        } else {
-            safe(&self.step.origin.to_string()).into()
-        }
-    }
-
-    /// Returns whether its verdict is valid, and it breaks no rule across messages either. The exit
-    /// status, JSON and JUnit all go by this.
-    pub fn is_valid(&self) -> bool {
-        let is_error = |breach: &Breach| breach.finding.severity == Severity::Error;
-        self.verdict.is_valid() && !self.step.breaches.iter().any(is_error)
-    }
-
-    /// Whether it is an MCData message or body.
-    pub fn is_checked(&self) -> bool {
-        self.verdict.kind().is_some() || !self.verdict.contents().parts.is_empty()
-    }
+/// What a record gives by itself.
+struct Draft {
+    sequence: u64,
+    totals: Totals,
+    text: Option<Vec<u8>>,
 }
 
-#[derive(Default, Serialize)]
-pub struct Summary {
-    messages: usize,
-    bodies: usize,
-    errors: usize,
-    pub warnings: usize,
-    pub unopened_bodies: usize,
-    /// The messages with a signature that was not verified, for lack of its key.
-    #[serde(skip_serializing_if = "is_zero")]
-    unverified_messages: u64,
-    skipped_files: usize,
-    skipped: Skipped,
-    #[serde(skip_serializing_if = "is_zero")]
-    forgotten_requests: u64,
-    #[serde(skip)]
-    pub has_checked: bool,
-    #[serde(skip)]
-    pub has_invalid: bool,
-    /// Whether anything was skipped, and whether any MCData could not be read.
-    #[serde(skip)]
-    pub has_unread: bool,
-    #[serde(skip)]
-    pub has_unreadable: bool,
+/// The part of the work that needs the records in order.
+struct Join<'j, 'c> {
+    validator: &'j Validator,
+    uploads: &'j Uploads,
+    flow: Flow,
+    /// The drafts of the records that are in the flow.
+    drafts: VecDeque<Draft>,
+    consumer: Consumer<'c>,
+    totals: Totals,
 }
 
-fn is_zero(number: &u64) -> bool {
-    *number == 0
-}
-
-impl Summary {
-    pub fn sentence(&self) -> String {
-        let mut sentence = count(self.bodies, "body", "bodies");
-        if self.messages > 0 {
-            sentence += &format!(" in {}", count(self.messages, "message", "messages"));
-        }
-        sentence += &format!(": {}", tally(self.errors, self.warnings));
-        if self.unopened_bodies > 0 {
-            let bodies = count(self.unopened_bodies, "encrypted body", "encrypted bodies");
-            sentence += &format!("; {bodies} not opened");
-        }
-        if self.unverified_messages > 0 {
-            let messages = self.unverified_messages as usize;
-            let messages = count(messages, "signed message", "signed messages");
-            sentence += &format!("; {messages} not verified");
-        }
-        if self.skipped_files > 0 {
-            sentence += &format!("; {} skipped", count(self.skipped_files, "file", "files"));
-        }
-        sentence.extend(files::skipped_words(&self.skipped).map(|words| format!("; {words}")));
-        if self.forgotten_requests > 0 {
-            sentence += &format!(
-                "; requests forgotten early, for lack of space: {}",
-                self.forgotten_requests
-            );
-        }
-        sentence
-    }
-}
-
-/// How often each host broke each rule.
-#[derive(Default)]
-pub struct Statistics(BTreeMap<(String, &'static str, Severity), usize>);
-
-#[derive(Serialize)]
-pub struct Count<'c> {
-    pub sender: &'c str,
-    pub code: &'static str,
-    pub severity: Severity,
-    pub count: usize,
-}
-
-impl Statistics {
-    pub fn add(&mut self, judged: &Judged<'_>) {
-        for found in judged.findings().filter(|found| found.finding.severity > Severity::Note) {
-            *self
-                .0
-                .entry((judged.culprit(found), found.finding.rule.as_str(), found.finding.severity))
-                .or_default() += 1;
-        }
-    }
-
-    /// The worst first.
-    pub fn counts(&self) -> Vec<Count<'_>> {
-        let mut counts: Vec<Count<'_>> = self
-            .0
-            .iter()
-            .map(|((sender, code, severity), &count)| Count {
-                sender,
-                code,
-                severity: *severity,
-                count,
-            })
-            .collect();
-        counts.sort_by_key(|count| std::cmp::Reverse((count.severity, count.count)));
-        counts
-    }
-}
-
-/// Gives `visit` every record. Even if nobody reads on, the summary speaks for the whole input.
+/// Gives the `consumer` every record. Even if nobody reads on, the summary speaks for the whole input.
 pub fn judge<'p>(
     judging: &'p Judging,
+    completeness: Completeness,
     path: Option<&Path>,
-    mut visit: impl FnMut(&Judged<'_>, &mut Output) -> Result<(), Failure> + Send,
+    consumer: Consumer<'_>,
 ) -> Result<(Pass<'p>, Summary), Failure> {
-    let Judging { inputs, role, allow, deny } = judging;
-    let validator = role.iter().copied().fold(validator(inputs)?, Validator::with_role);
-    let validator = allow.iter().copied().fold(validator, Validator::allowing);
-    let validator = deny.iter().copied().fold(validator, Validator::denying);
-    let (mut pass, mut flow, mut summary) =
-        (Pass::new(inputs, path, Tokens::Hidden)?, Flow::new(&validator), Summary::default());
-    pass.for_each(Some(&validator), |unit, verdict, output| {
-        let judged =
-            Judged { unit, verdict, step: &flow.follow(unit.source, unit.record, verdict) };
-        summary.messages += usize::from(unit.record.number.is_some());
-        summary.bodies += verdict.contents().parts.len();
-        summary.has_checked |= judged.is_checked();
-        summary.has_invalid |= !judged.is_valid();
-        summary.unopened_bodies += verdict.unopened().count();
-        summary.unverified_messages += u64::from(verdict.has_unverified_signature());
-        summary.has_unreadable |= verdict.unreadable().next().is_some();
-        summary.has_unread |= verdict.has_unread_content();
-        for Found { finding, .. } in judged.findings() {
-            summary.errors += usize::from(finding.severity == Severity::Error);
-            summary.warnings += usize::from(finding.severity == Severity::Warning);
-        }
-        visit(&judged, output).map(|()| true)
-    })?;
-    (summary.skipped_files, summary.skipped, summary.forgotten_requests) =
-        (pass.skipped_files, pass.skipped, flow.forgotten());
-    summary.has_unread |= summary.skipped_files > 0 || summary.skipped.counts().next().is_some();
-    if !summary.has_checked && !summary.has_invalid && !pass.unreadable {
+    let validator = validator(judging)?;
+    let mut pass = Pass::new(&judging.inputs, path, Tokens::Hidden)?;
+    let colour = pass.output.colour;
+    let print = match consumer {
+        Consumer::Text(print) | Consumer::Json(print) => Some(print),
+        Consumer::FaultyRecords(_) | Consumer::AllRecords(_) => None,
+    };
+    let mut flow = Flow::new(&validator);
+    if completeness == Completeness::Expected {
+        flow = flow.expecting_complete();
+    }
+    let uploads = pass.uploads.clone();
+    let mut join = Join {
+        validator: &validator,
+        uploads: &uploads,
+        flow,
+        drafts: VecDeque::new(),
+        consumer,
+        totals: Totals::default(),
+    };
+    pass.for_each(
+        |unit| prepare(unit, &validator, print, colour),
+        |turn, output| {
+            match turn {
+                Turn::Record(arrival, (summary, draft)) => {
+                    join.drafts.push_back(draft);
+                    join.flow.push(arrival.record, summary);
+                }
+                Turn::Pause => join.flow.flush(),
+            }
+            join.take_due_records(output).map(|()| true)
+        },
+    )?;
+    join.flow.finish();
+    join.take_due_records(&mut pass.output)?;
+
+    let summary = Summary {
+        totals: join.totals,
+        skipped_files: pass.skipped_files,
+        skipped: pass.skipped,
+        forgotten_requests: join.flow.forgotten(),
+        unpaired_messages: join.flow.unpaired(),
+        late_messages: pass.late_messages,
+        undecided_requests: join.flow.undecided(),
+    };
+    pass.warn_of_disorder();
+    if !summary.totals.has_checked && !summary.totals.has_invalid && !pass.unreadable {
+        let hint = judging.inputs.reading.hint();
         diagnostic::say(
             "error",
-            &format!(
-                "there is no MCData body in the input, so nothing was checked{}",
-                inputs.reading.hint()
-            ),
+            &format!("there is no MCData body in the input, so nothing was checked{hint}"),
         );
     }
     Ok((pass, summary))
+}
+
+fn validator(judging: &Judging) -> Result<Validator, Failure> {
+    let mut validator = pass::validator(&judging.inputs)?;
+    if let Some(role) = judging.role {
+        validator = validator.with_role(role);
+    }
+    for &rule in &judging.allow {
+        validator = validator.allowing(rule);
+    }
+    for &rule in &judging.deny {
+        validator = validator.denying(rule);
+    }
+    Ok(validator)
+}
+
+fn prepare(
+    unit: &Unit<'_>,
+    validator: &Validator,
+    print: Option<Print>,
+    colour: bool,
+) -> (RecordSummary, Draft) {
+    let verdict = unit.record.check(validator);
+    let judged = Judged { unit, verdict: &verdict, step: None, is_overdue: false };
+    let mut text: Vec<u8> = Vec::new();
+    let is_printed = print.is_some_and(|print| print(&mut text, &judged, colour).is_ok());
+    let is_kept = is_printed && text.len() <= unit.record.octets().len() + MAX_DRAFT_EXCESS;
+    let draft = Draft {
+        sequence: unit.sequence,
+        totals: Totals::of(&judged),
+        text: is_kept.then_some(text),
+    };
+    (RecordSummary::new(unit.source, unit.record, &verdict), draft)
+}
+
+impl Join<'_, '_> {
+    fn take_due_records(&mut self, output: &mut Output) -> Result<(), Failure> {
+        while let Some(followed) = self.flow.pop() {
+            let draft = if followed.is_overdue { None } else { self.drafts.pop_front() };
+            match draft {
+                Some(draft) if self.is_final(&draft, &followed) => {
+                    self.totals.add(draft.totals);
+                    output.write(&draft.text.unwrap_or_default())?;
+                }
+                _ => {
+                    self.check_again(&followed, draft.map_or(0, |draft| draft.sequence), output)?
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Returns whether the `draft` is all that the consumer needs of a record.
+    fn is_final(&self, draft: &Draft, followed: &Followed) -> bool {
+        let step = &followed.step;
+        if !step.breaches.is_empty() || step.repeats_any() {
+            return false;
+        }
+        match self.consumer {
+            Consumer::Text(_) => draft.text.is_some(),
+            Consumer::Json(_) => draft.text.is_some() && !step.is_repeat,
+            Consumer::FaultyRecords(_) => !draft.totals.has_faults(),
+            Consumer::AllRecords(_) => false,
+        }
+    }
+
+    fn check_again(
+        &mut self,
+        followed: &Followed,
+        sequence: u64,
+        output: &mut Output,
+    ) -> Result<(), Failure> {
+        let Followed { source, record, step, is_overdue, .. } = followed;
+        let unit = Unit { source, record, sequence, uploads: self.uploads };
+        let verdict = record.check(self.validator);
+        let judged =
+            Judged { unit: &unit, verdict: &verdict, step: Some(step), is_overdue: *is_overdue };
+        self.totals.add(Totals::of(&judged));
+        match &mut self.consumer {
+            Consumer::Text(print) | Consumer::Json(print) => {
+                let mut text: Vec<u8> = Vec::new();
+                print(&mut text, &judged, output.colour)
+                    .map_err(|error| Failure::io(source, &error))?;
+                output.write(&text)
+            }
+            Consumer::FaultyRecords(collect) | Consumer::AllRecords(collect) => collect(&judged),
+        }
+    }
 }

@@ -1,16 +1,20 @@
 //! Verdicts as JUnit XML: a suite for each input, a test case for each MCData message or bare body.
 
+use std::collections::HashMap;
 use std::io;
 
 use mcdata_codec::Severity;
 use quick_junit::{NonSuccessKind, Report, TestCase, TestCaseStatus, TestSuite};
 
-use super::judge::{Judged, Summary};
+use super::judged::Judged;
+use super::summary::Summary;
 use crate::args::Validation;
 use crate::text::{count, safe};
 
 pub struct Junit {
     suites: Vec<TestSuite>,
+    /// The index of each suite, by its name.
+    indices: HashMap<String, usize>,
     is_strict: bool,
     fails_on_unopened: bool,
 }
@@ -24,6 +28,7 @@ impl Junit {
     pub fn new(validation: &Validation) -> Self {
         Self {
             suites: Vec::new(),
+            indices: HashMap::new(),
             is_strict: validation.strict,
             fails_on_unopened: validation.fail_on_unopened,
         }
@@ -31,13 +36,17 @@ impl Junit {
 
     pub fn add(&mut self, judged: &Judged<'_>) {
         let worst = judged
-            .findings()
+            .new_findings()
             .map(|found| found.finding)
             .min_by_key(|finding| std::cmp::Reverse(finding.severity));
-        if worst.is_none() && !judged.is_checked() && judged.step.exchange.is_none() {
+        let has_exchange = judged.step.is_some_and(|step| step.exchange.is_some());
+        if worst.is_none() && !judged.is_checked() && !has_exchange {
             return;
         }
-        let kind = judged.verdict.kind().map(|kind| format!(": {kind}")).unwrap_or_default();
+        let mut kind = judged.verdict.kind().map(|kind| format!(": {kind}")).unwrap_or_default();
+        if judged.is_overdue {
+            kind += ", and what follows it";
+        }
         let (source, diagnostics) =
             (legal(&safe(judged.unit.source)), legal(&judged.diagnostics(false)));
         let mut case =
@@ -46,7 +55,13 @@ impl Junit {
         let has_warning = worst.is_some_and(|finding| finding.severity >= Severity::Warning);
         let unopened = judged.verdict.unopened().count();
         let not_opened = count(unopened, "encrypted body", "encrypted bodies") + " not opened";
-        if !judged.is_valid() || (self.is_strict && has_warning) {
+        let has_error = worst.is_some_and(|finding| finding.severity == Severity::Error);
+        if !judged.is_valid() && judged.repeats_any() && !has_error && !judged.is_overdue {
+            case.status = TestCaseStatus::skipped();
+            case.status
+                .set_message("it repeats errors that were reported before")
+                .set_description(diagnostics);
+        } else if !judged.is_valid() || (self.is_strict && has_warning) {
             case.status = TestCaseStatus::non_success(NonSuccessKind::Failure);
             if let Some(finding) = worst {
                 case.status.set_type(finding.rule.as_str());
@@ -61,14 +76,11 @@ impl Junit {
         } else if !diagnostics.is_empty() {
             case.set_system_out(diagnostics);
         }
-        match self.suites.last_mut().filter(|suite| suite.name.as_str() == source) {
-            Some(suite) => _ = suite.add_test_case(case),
-            None => {
-                let mut suite = TestSuite::new(source);
-                suite.add_test_case(case);
-                self.suites.push(suite);
-            }
-        }
+        let index = *self.indices.entry(source).or_insert_with_key(|name| {
+            self.suites.push(TestSuite::new(name));
+            self.suites.len() - 1
+        });
+        self.suites[index].add_test_case(case);
     }
 
     pub fn write(mut self, out: &mut Vec<u8>, summary: &Summary) -> io::Result<()> {

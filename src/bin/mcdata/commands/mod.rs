@@ -8,6 +8,7 @@ mod flow;
 mod generate;
 mod inspect;
 mod judge;
+mod judged;
 mod junit;
 mod keygen;
 mod man;
@@ -16,13 +17,16 @@ mod outline;
 mod pass;
 mod report;
 mod rewrite;
+mod show;
+mod statistics;
+mod summary;
 mod validate;
 mod verify;
 
 use clap::CommandFactory;
 use mcdata_codec::{Canonicalisation, Signing};
 
-use self::pass::show;
+use self::show::show;
 use crate::args::{Cli, Command};
 use crate::output::{Tokens, deliver};
 use crate::{Failure, Status, keys};

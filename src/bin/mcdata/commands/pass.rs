@@ -1,29 +1,49 @@
 //! The loop that the reading commands share.
 
 use std::path::Path;
+use std::sync::Arc;
 
-use mcdata_codec::input::{Form, Skipped};
-use mcdata_codec::{Layer, Rule, Severity, Validator, Verdict};
+use mcdata_codec::Validator;
+use mcdata_codec::input::Skipped;
 
 use crate::args::Inputs;
-use crate::diagnostic::{say, tell};
+use crate::diagnostic::say;
 use crate::files::{self, Entry};
 use crate::output::{Output, Tokens};
+use crate::reading::{Arrival, Event, EventStream};
 use crate::replace::Readers;
+use crate::text::count;
 use crate::unit::Unit;
 use crate::uploads::Uploads;
-use crate::{Failure, Status, keys};
+use crate::{Failure, Status, keys, workers};
+
+/// A shorter input is checked on one thread.
+const WORTH_THREADS: u64 = 256 << 10;
+/// Reading and joining are each one thread's work at a time, so more threads than these gain nothing.
+const MAX_THREADS: usize = 8;
 
 /// One pass over the inputs, and what it left out.
 pub struct Pass<'p> {
     inputs: &'p Inputs,
     entries: Vec<Entry>,
     pub output: Output,
+    pub uploads: Arc<Uploads>,
     /// Whether a file could not be opened or read.
     pub unreadable: bool,
     /// Files of other kinds in a directory.
     pub skipped_files: usize,
     pub skipped: Skipped,
+    /// How many messages were too far out of order to be sorted.
+    pub late_messages: u64,
+}
+
+/// What a pass gives a command, in order.
+#[expect(clippy::large_enum_variant, reason = "nearly every turn is a record's")]
+pub enum Turn<P> {
+    /// A record, with what was prepared for it.
+    Record(Arrival, P),
+    /// A pipe has paused, so the command should write what it holds back.
+    Pause,
 }
 
 impl<'p> Pass<'p> {
@@ -44,47 +64,91 @@ impl<'p> Pass<'p> {
             inputs,
             entries,
             output,
+            uploads: Arc::default(),
+            late_messages: 0,
             unreadable: false,
             skipped_files: 0,
             skipped: Skipped::default(),
         })
     }
 
-    /// Gives `visit` every unit, for as long as it returns `true`. It goes on past a file that cannot
-    /// be read.
-    pub fn for_each(
-        &mut self,
-        validator: Option<&Validator>,
-        mut visit: impl FnMut(&Unit<'_>, &Verdict<'_>, &mut Output) -> Result<bool, Failure> + Send,
-    ) -> Result<(), Failure> {
-        let mut uploads = Uploads::default();
-        for entry in &self.entries {
-            let mut going: Result<bool, Failure> = Ok(true);
-            let read = entry.read(
-                &self.inputs.reading,
-                &mut uploads,
-                validator.map(|validator| (validator, self.inputs.threads)),
-                &mut |unit, verdict| {
-                    if unit.record.number.is_some() || !matches!(unit.record.form, Form::Other(_)) {
-                        going = visit(unit, verdict, &mut self.output)
-                            .and_then(|going| self.output.flush_if(unit.is_live).map(|()| going));
-                    }
-                    matches!(going, Ok(true))
-                },
-            );
-            match read {
-                Ok(Some(skipped)) => self.skipped += skipped,
-                Ok(None) => self.skipped_files += 1,
-                Err(Failure(message)) => {
-                    say("error", &message);
-                    self.unreadable = true;
-                }
-            }
-            if !going? {
-                break;
+    fn threads(&self) -> usize {
+        let is_short =
+            files::total_length(&self.entries).is_some_and(|length| length < WORTH_THREADS);
+        match self.inputs.threads {
+            Some(asked) => asked.get(),
+            None if is_short => 1,
+            None => {
+                std::thread::available_parallelism().map_or(1, |cores| cores.get().min(MAX_THREADS))
             }
         }
-        Ok(())
+    }
+
+    /// Calls `prepare` for every record, on any thread. Then it gives `take` the results in order, for as long as that
+    /// returns `true`. It goes on past a file that cannot be read.
+    pub fn for_each<P>(
+        &mut self,
+        prepare: impl Fn(&Unit<'_>) -> P + Sync,
+        mut take: impl FnMut(Turn<P>, &mut Output) -> Result<bool, Failure> + Send,
+    ) -> Result<(), Failure> {
+        let threads = self.threads();
+        let uploads = self.uploads.clone();
+        let mut events =
+            EventStream::new(std::mem::take(&mut self.entries), &self.inputs.reading, &uploads)?;
+        let prepare_event = |event: &Event| match event {
+            Event::Record(Arrival { source, record, sequence }) => {
+                Some(prepare(&Unit { source, record, sequence: *sequence, uploads: &uploads }))
+            }
+            _ => None,
+        };
+        let mut goes_on: Result<bool, Failure> = Ok(true);
+        workers::run(&mut events, threads, &prepare_event, &mut |event, prepared| {
+            match (event, prepared) {
+                (Event::Record(arrival), Some(prepared)) => {
+                    goes_on = take(Turn::Record(arrival, prepared), &mut self.output)
+                }
+                (Event::Pause, _) => {
+                    goes_on = take(Turn::Pause, &mut self.output)
+                        .and_then(|_| self.output.flush())
+                        .map(|()| true);
+                }
+                (event, _) => self.note(event),
+            }
+            matches!(goes_on, Ok(true))
+        });
+        self.late_messages = events.late_records();
+        goes_on.map(drop)
+    }
+
+    /// Takes note of an event that concerns a whole input.
+    fn note(&mut self, event: Event) {
+        match event {
+            Event::Skipped(notice) => {
+                notice.say();
+                self.skipped_files += 1;
+            }
+            Event::Ended(skipped, notices) => {
+                for notice in notices {
+                    notice.say();
+                }
+                self.skipped += skipped;
+            }
+            Event::Failed(Failure(message)) => {
+                say("error", &message);
+                self.unreadable = true;
+            }
+            Event::Record(_) | Event::Pause => {}
+        }
+    }
+
+    /// Warns if messages could not be put in order, which the rules across messages depend on.
+    pub fn warn_of_disorder(&self) {
+        if self.late_messages > 0 {
+            let messages = count(self.late_messages as usize, "message is", "messages are");
+            let advice =
+                "faults across messages may be missed; Wireshark's reordercap sorts a capture";
+            say("warning", &format!("{messages} too far out of order to be sorted, so {advice}"));
+        }
     }
 
     /// A file is written only if the command did its job, which for one that `judges` includes
@@ -105,45 +169,4 @@ pub fn validator(inputs: &Inputs) -> Result<Validator, Failure> {
         return Ok(validator);
     }
     Ok(validator.with_keys(keys::load_all(&inputs.keys)?))
-}
-
-type Print = fn(&mut Vec<u8>, &Unit<'_>, &Verdict<'_>) -> std::io::Result<()>;
-
-/// Prints what can be read, and tells what cannot.
-pub fn show(
-    inputs: &Inputs,
-    path: Option<&Path>,
-    tokens: Tokens,
-    print: Print,
-) -> Result<Status, Failure> {
-    let validator = validator(inputs)?;
-    let mut pass = Pass::new(inputs, path, tokens)?;
-    let mut text: Vec<u8> = Vec::new();
-    let mut failed = false;
-    let mut shown = false;
-    pass.for_each(Some(&validator), |unit, verdict, output| {
-        let scene = unit.scene(None);
-        for finding in &verdict.contents().report {
-            if finding.rule == Rule::UnreadContent
-                || (finding.severity == Severity::Error && finding.layer != Layer::Procedure)
-            {
-                tell(finding, &scene);
-            }
-        }
-        for (part, finding) in verdict.unreadable() {
-            if part.is_some() {
-                tell(finding, &unit.scene(part));
-            }
-            // Two encrypted bodies that could not be compared are still shown.
-            failed |= part.is_some() || !finding.lacks_key();
-        }
-        text.clear();
-        print(&mut text, unit, verdict).map_err(|error| Failure::io(unit.source, &error))?;
-        shown |= !text.is_empty();
-        output.write(&text).map(|()| !output.closed)
-    })?;
-    if !shown && !failed && !pass.unreadable {
-        say("error", &format!("there is no MCData body in the input{}", inputs.reading.hint()));
-    }
-    pass.conclude(failed || !shown, false)
 }

@@ -3,6 +3,7 @@
 use std::fs;
 use std::io::{self, Read, Seek, Write};
 use std::path::Path;
+use std::sync::Arc;
 
 use mcdata_codec::input::{Form, Record};
 use mcdata_codec::xmlenc::{Encryption, Keyring};
@@ -14,6 +15,7 @@ use crate::args::{Input, OneKey, Protection};
 use crate::diagnostic::{say, tell};
 use crate::files::{self, Entry};
 use crate::output::Output;
+use crate::progress::Progress;
 use crate::replace::{Readers, Replacement, refuse_if_precious};
 use crate::unit::Unit;
 use crate::uploads::Uploads;
@@ -132,47 +134,68 @@ fn rewrite(
     task: &Task<'_>,
     notes: &mut RepeatedNotes,
 ) -> Result<Outcome, Failure> {
-    let (options, mut result) = (input.reading.options(), SpooledTempFile::new(IN_MEMORY));
-    let mut written: io::Result<()> = Ok(());
-    let (mut units, mut failed, mut changed, mut other_lines) = (0, false, false, false);
+    if let Some(notice) = entry.skipped_by_name() {
+        notice.say();
+        return Ok(Outcome::Skipped);
+    }
+    let source: Arc<str> = entry.name().into();
+    let options = input.reading.options();
+    let uploads = Uploads::default();
+    let progress = Progress::new(entry.metadata().map(|file| file.len()));
+    let mut records = entry
+        .records(&input.reading, Some(&progress))
+        .map_err(|error| Failure::io(&source, &error))?;
+    let mut result = SpooledTempFile::new(IN_MEMORY);
+    let mut units = 0;
+    let mut changed = false;
+    let mut other_lines = false;
     let mut has_media = false;
-    let read = entry.read(&input.reading, &mut Uploads::default(), None, &mut |unit, _| {
-        let record = unit.record;
+    let mut failed = false;
+    for (sequence, record) in (1..).zip(&mut records) {
+        let record = record.map_err(|error| Failure::io(&source, &error))?;
+        if let Some(notice) = entry.skipped_by_content(&record) {
+            notice.say();
+            return Ok(Outcome::Skipped);
+        }
+        uploads.note(sequence, &source, &record, &options);
+        let unit = Unit { source: &source, record: &record, sequence, uploads: &uploads };
         // Of a capture, only the SIP messages with MCData bodies are written.
         let is_captured = record.frame.is_some() && !matches!(record.form, Form::Unread(..));
         if is_captured && record.number.is_none() {
             has_media = true;
-            return true;
+            continue;
         }
-        match task.apply(record, &options) {
+        match task.apply(&record, &options) {
             Ok(done) if is_captured && done.bodies == 0 => {}
             Ok(done) => {
-                task.tell_notes(&done.notes, unit, notes);
+                task.tell_notes(&done.notes, &unit, notes);
                 let is_between = matches!(record.form, Form::Other(_) | Form::Unread(..));
                 units += usize::from(!is_between);
                 changed |= done.changes > 0;
                 other_lines |= is_between && !done.body.trim_ascii().is_empty();
-                let separator: &[u8] =
-                    if record.frame.is_some() && !is_between { b"\r\n" } else { b"" };
-                written = result.write_all(&done.body).and_then(|()| result.write_all(separator));
+                result.write_all(&done.body).map_err(spool_failure)?;
+                if record.frame.is_some() && !is_between {
+                    result.write_all(b"\r\n").map_err(spool_failure)?;
+                }
             }
             Err(error) => {
                 tell(error.finding(), &unit.scene(None));
                 failed = true;
+                break;
             }
         }
-        !failed && written.is_ok()
-    })?;
-    written.map_err(spool_failure)?;
+    }
+    for notice in entry.closing_notices(&records) {
+        notice.say();
+    }
     let tell = |label: &str, what: &str| say(label, &format!("{}: {what}", entry.path.display()));
-    match (read, units) {
+    match units {
         _ if failed => return Ok(Outcome::Failed),
-        (None, _) => return Ok(Outcome::Skipped),
-        (_, 0) if entry.root.is_some() => {
+        0 if entry.root.is_some() => {
             tell("note", "skipped: there is no MCData message in it");
             return Ok(Outcome::Skipped);
         }
-        (_, 0) => {
+        0 => {
             tell("error", "there is no MCData message in it");
             return Ok(Outcome::Failed);
         }

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::fmt::Write;
+use std::io;
 use std::path::Path;
 
 use mcdata_codec::input::Form;
@@ -9,10 +10,11 @@ use mcdata_codec::procedure::Kind;
 use mcdata_codec::{BodyKind, Finding, Severity};
 use serde::Serialize;
 
-use super::judge::{Count, Judged, Statistics, judge};
+use super::judge::{Completeness, Consumer, judge};
+use super::judged::Judged;
 use super::junit::Junit;
+use super::statistics::{Count, Statistics};
 use crate::args::{Format, Validation};
-use crate::output::Output;
 use crate::text::json_line;
 use crate::unit::Packet;
 use crate::{Failure, Status};
@@ -32,6 +34,9 @@ struct Line<'l> {
     /// Whether something in it is still encrypted, and so was not checked.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     unopened: bool,
+    /// Whether the message was seen before, as a retransmission or at a proxy.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    repeat: bool,
     findings: Vec<Located<'l>>,
 }
 
@@ -42,6 +47,9 @@ struct Located<'l> {
     /// In a binary body.
     #[serde(skip_serializing_if = "Option::is_none")]
     offset: Option<usize>,
+    /// Whether an earlier copy or attempt had it too, so that it is not counted again.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    repeat: bool,
     #[serde(flatten)]
     across: Option<Across<'l>>,
 }
@@ -67,18 +75,24 @@ pub fn run(validation: &Validation, path: Option<&Path>) -> Result<Status, Failu
                 .into(),
         ));
     }
-    let (mut counted, mut junit, mut line) =
-        (Statistics::default(), Junit::new(validation), String::new());
-    let (mut pass, summary) = judge(judging, path, |judged, output| {
-        match format {
-            _ if statistics => counted.add(judged),
-            _ if quiet => {}
-            Format::Text => print_text(output, judged, &mut line)?,
-            Format::Json => print_json(output, judged)?,
-            Format::Junit => junit.add(judged),
-        }
-        Ok(())
-    })?;
+    let mut counted = Statistics::default();
+    let mut junit = Junit::new(validation);
+    let consumer = match format {
+        _ if statistics => Consumer::FaultyRecords(&mut |judged| {
+            counted.add(judged);
+            Ok(())
+        }),
+        _ if quiet => Consumer::Text(|_, _, _| Ok(())),
+        Format::Text => Consumer::Text(print_text),
+        Format::Json => Consumer::Json(print_json),
+        Format::Junit => Consumer::AllRecords(&mut |judged| {
+            junit.add(judged);
+            Ok(())
+        }),
+    };
+    let completeness =
+        if validation.expect_complete { Completeness::Expected } else { Completeness::NotExpected };
+    let (mut pass, summary) = judge(judging, completeness, path, consumer)?;
     let (counts, mut last) = (counted.counts(), Vec::<u8>::new());
     let written = match format {
         Format::Text => {
@@ -93,11 +107,12 @@ pub fn run(validation: &Validation, path: Option<&Path>) -> Result<Status, Failu
     };
     written.map_err(|error| Failure::io("the summary", &error))?;
     pass.output.write(&last)?;
-    let has_failed = summary.has_invalid
-        || !summary.has_checked
-        || (strict && summary.warnings > 0)
-        || (validation.fail_on_unread && summary.has_unread)
-        || (validation.fail_on_unopened && summary.unopened_bodies > 0);
+    let totals = &summary.totals;
+    let has_failed = totals.has_invalid
+        || !totals.has_checked
+        || (strict && totals.warnings > 0)
+        || (validation.fail_on_unread && summary.has_unread())
+        || (validation.fail_on_unopened && totals.unopened_bodies > 0);
     pass.conclude(has_failed, true)
 }
 
@@ -124,36 +139,47 @@ fn table(counts: &[Count<'_>]) -> String {
     text
 }
 
-/// `line` is room to use again.
-fn print_text(output: &mut Output, judged: &Judged<'_>, line: &mut String) -> Result<(), Failure> {
+fn print_text(out: &mut Vec<u8>, judged: &Judged<'_>, colour: bool) -> io::Result<()> {
     if let Some(kind) = judged.verdict.kind() {
-        line.clear();
-        judged.unit.write_name(line);
+        let mut line = judged.unit.name();
         line.extend([": ", kind.as_str(), "\n"]);
-        output.write(line.as_bytes())?;
+        out.extend_from_slice(line.as_bytes());
     }
-    output.write(judged.diagnostics(output.colour).as_bytes())
+    if judged.repeats_any() && !judged.is_overdue {
+        let line =
+            format!("{}: it repeats findings that were reported before\n", judged.unit.name());
+        out.extend_from_slice(line.as_bytes());
+    }
+    out.extend_from_slice(judged.diagnostics(colour).as_bytes());
+    Ok(())
 }
 
 /// A line for each part, then the unit's own if it is a message or has findings.
-fn print_json(output: &mut Output, judged: &Judged<'_>) -> Result<(), Failure> {
-    let Judged { unit, verdict, step } = judged;
-    let (mut text, packet, is_message) = (Vec::new(), unit.packet(), unit.record.number.is_some());
+fn print_json(out: &mut Vec<u8>, judged: &Judged<'_>, _colour: bool) -> io::Result<()> {
+    let Judged { unit, verdict, .. } = judged;
+    let packet = unit.packet();
+    let is_message = unit.record.number.is_some();
     let is_bare = matches!(unit.record.form, Form::Unread(..) | Form::Foreign(..)) && !is_message;
     for (part, report) in verdict
         .reports()
         .filter(|(part, report)| part.is_some() || is_message || !report.findings().is_empty())
+        .filter(|(part, _)| part.is_none() || !judged.is_overdue)
     {
         let scene = unit.scene(part);
         let locate = |finding: &Finding, across| {
-            let mut located = Located { finding: finding.clone(), offset: None, across };
+            let mut located = Located {
+                finding: finding.clone(),
+                offset: None,
+                repeat: judged.repeats(finding),
+                across,
+            };
             located.finding.message = scene.message(finding).into();
             located.finding.position = scene.position(finding);
             located.offset =
                 finding.span.as_ref().filter(|_| finding.position.is_none()).map(|span| span.start);
             located
         };
-        let breaches = step.breaches.iter().filter(|_| part.is_none()).map(|breach| {
+        let breaches = judged.breaches().iter().filter(|_| part.is_none()).map(|breach| {
             let related = Related {
                 source: &breach.related.source,
                 message: breach.related.message,
@@ -180,9 +206,10 @@ fn print_json(output: &mut Output, judged: &Judged<'_>) -> Result<(), Failure> {
             unopened: verdict
                 .unopened()
                 .any(|unopened| part.is_none_or(|part| std::ptr::eq(part, unopened))),
+            repeat: judged.is_repeat(),
             findings,
         };
-        json_line(&mut text, &line).map_err(|error| Failure::io(unit.source, &error))?;
+        json_line(out, &line)?;
     }
-    output.write(&text)
+    Ok(())
 }

@@ -2,12 +2,19 @@
 
 use std::path::Path;
 
-use super::pass::Pass;
+use super::pass::{Pass, Turn};
 use crate::args::Inputs;
 use crate::diagnostic::{render, say};
 use crate::output::Tokens;
 use crate::text::count;
+use crate::unit::Unit;
 use crate::{Failure, Status, keys};
+
+enum Outcome {
+    Verified,
+    Skipped,
+    Failed,
+}
 
 pub fn run(inputs: &Inputs, path: Option<&Path>) -> Result<Status, Failure> {
     if inputs.keys.is_empty() {
@@ -19,23 +26,29 @@ pub fn run(inputs: &Inputs, path: Option<&Path>) -> Result<Status, Failure> {
     let mut verified = 0;
     let mut failed = 0;
     let mut skipped = 0;
-    pass.for_each(None, |unit, _, output| {
-        let said = match unit.record.verify(&keys, &options) {
-            Ok(false) => return Ok(true),
-            Ok(true) => {
-                verified += 1;
-                format!("{}: every XML part is signed, and the signatures hold\n", unit.name())
+    let colour = pass.output.colour;
+    let verify = |unit: &Unit<'_>| match unit.record.verify(&keys, &options) {
+        Ok(false) => None,
+        Ok(true) => Some((
+            Outcome::Verified,
+            format!("{}: every XML part is signed, and the signatures hold\n", unit.name()),
+        )),
+        Err(error) if options.skip_missing_keys && error.finding().lacks_key() => Some((
+            Outcome::Skipped,
+            format!("{}: not verified, since its key is missing\n", unit.name()),
+        )),
+        Err(error) => Some((Outcome::Failed, render(error.finding(), &unit.scene(None), colour))),
+    };
+    pass.for_each(verify, |turn, output| {
+        if let Turn::Record(_, Some((outcome, text))) = turn {
+            match outcome {
+                Outcome::Verified => verified += 1,
+                Outcome::Skipped => skipped += 1,
+                Outcome::Failed => failed += 1,
             }
-            Err(error) if options.skip_missing_keys && error.finding().lacks_key() => {
-                skipped += 1;
-                format!("{}: not verified, since its key is missing\n", unit.name())
-            }
-            Err(error) => {
-                failed += 1;
-                render(error.finding(), &unit.scene(None), output.colour)
-            }
-        };
-        output.write(said.as_bytes()).map(|()| true)
+            output.write(text.as_bytes())?;
+        }
+        Ok(true)
     })?;
     let mut summary =
         format!("{} verified, {failed} failed", count(verified, "message", "messages"));

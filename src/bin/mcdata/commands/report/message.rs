@@ -7,7 +7,7 @@ use askama::Template;
 use mcdata_codec::{Finding, Severity, hide_tokens};
 
 use crate::commands::inspect;
-use crate::commands::judge::Judged;
+use crate::commands::judged::Judged;
 use crate::text::safe;
 
 /// How much of a text is shown, and how many findings.
