@@ -13,6 +13,9 @@ pub const DIGEST_LENGTH: usize = 8;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Item {
+    /// The IP address that it was sent from, in a capture.
+    SourceAddress,
+    DestinationAddress,
     CallId,
     RequestUri,
     From,
@@ -74,7 +77,9 @@ pub enum Value<'v> {
 
 impl Item {
     /// Every item, in the order of declaration.
-    pub const ALL: [Self; 36] = [
+    pub const ALL: [Self; 38] = [
+        Self::SourceAddress,
+        Self::DestinationAddress,
         Self::CallId,
         Self::RequestUri,
         Self::From,
@@ -129,6 +134,7 @@ impl Item {
     /// Returns what a finding calls it.
     pub fn name(self) -> &'static str {
         match self {
+            Self::SourceAddress | Self::DestinationAddress => "the address",
             Self::CallId => "the Call-ID",
             Self::From => "From",
             Self::Sender => "the sender",
@@ -171,7 +177,10 @@ impl Item {
     pub fn location(self) -> At {
         match self {
             Self::CallId => At::Field(FieldName::CallId),
-            Self::RequestUri | Self::SessionToEnd => At::Start,
+            Self::SourceAddress
+            | Self::DestinationAddress
+            | Self::RequestUri
+            | Self::SessionToEnd => At::Start,
             Self::From | Self::Sender => At::Field(FieldName::From),
             Self::AssertedIdentity => At::Field(FieldName::PAssertedIdentity),
             Self::ResourcePriority => At::Field(FieldName::ResourcePriority),

@@ -15,7 +15,7 @@ use crate::input::{Clock, Record};
 const PAIRING_DELAY: Duration = Duration::from_millis(1200);
 const JUDGING_DELAY: Duration = Duration::from_millis(3600);
 /// How much memory the waiting records may take. In a very busy capture, this shortens both delays alike.
-const MAX_OCTETS: usize = 18 << 20;
+const MAX_OCTETS: usize = 12 << 20;
 const MAX_UNPAIRED_OCTETS: usize = MAX_OCTETS / 3;
 
 /// A record's content, with the place that it was given.

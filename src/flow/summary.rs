@@ -9,10 +9,10 @@ use super::item::{Item, Value};
 use super::links;
 use super::step::{Mention, fingerprint};
 use super::values::Values;
-use super::via::ViaChain;
+use super::via::{ViaChain, token_parameter};
 use crate::check::{Facts, OwedRefusal, Verdict};
 use crate::input::{Form, Frame, Record};
-use crate::mime::{FieldName, parameter};
+use crate::mime::FieldName;
 use crate::procedure::{Kind, Leg, Legs};
 use crate::sip::Message;
 
@@ -93,17 +93,25 @@ pub enum Method {
 }
 
 impl Method {
-    fn named(name: &str) -> Self {
+    fn named(name: &[u8]) -> Self {
         match name {
-            "INVITE" => Self::Invite,
-            "MESSAGE" => Self::Message,
-            "REFER" => Self::Refer,
-            "BYE" => Self::Bye,
-            "NOTIFY" => Self::Notify,
-            "ACK" => Self::Ack,
+            b"INVITE" => Self::Invite,
+            b"MESSAGE" => Self::Message,
+            b"REFER" => Self::Refer,
+            b"BYE" => Self::Bye,
+            b"NOTIFY" => Self::Notify,
+            b"ACK" => Self::Ack,
             other => Self::Other(Digest::of(other)),
         }
     }
+}
+
+/// Returns the number and the method in the `value` of CSeq.
+fn read_cseq(value: &[u8]) -> (u64, Method) {
+    let digits = value.iter().take_while(|octet| octet.is_ascii_digit()).count();
+    let (number, method) = value.split_at(digits);
+    let number = str::from_utf8(number).ok().and_then(|number| number.parse().ok());
+    (number.unwrap_or_default(), Method::named(method.trim_ascii()))
 }
 
 #[derive(Clone)]
@@ -146,14 +154,9 @@ impl MessageSummary {
     ) -> Self {
         let facts = Facts::of_verdict(message, verdict);
         let headers = message.headers();
-        let value =
-            |name: FieldName| headers.field(name).map(|field| field.value()).unwrap_or_default();
-        let tag = |name: FieldName| parameter(&value(name), "tag").map(Digest::of);
-
-        let cseq_value = value(FieldName::CSeq);
-        let cseq_method = cseq_value.trim_start_matches(|c: char| c.is_ascii_digit());
-        let cseq = cseq_value[..cseq_value.len() - cseq_method.len()].parse().unwrap_or_default();
-        let cseq_method = Method::named(cseq_method.trim_ascii());
+        let value = |name: FieldName| headers.field(name).map_or(&[][..], |field| field.raw());
+        let tag = |name: FieldName| token_parameter(value(name), "tag").map(Digest::of);
+        let (cseq, cseq_method) = read_cseq(value(FieldName::CSeq));
         let call_id = Digest::of(value(FieldName::CallId));
         let from_tag = tag(FieldName::From);
         let via = ViaChain::read(headers);
@@ -163,7 +166,7 @@ impl MessageSummary {
             sequence: 0,
             frame: record.frame,
             status: message.status(),
-            method: message.method().map_or(cseq_method, Method::named),
+            method: message.method().map_or(cseq_method, |name| Method::named(name.as_bytes())),
             cseq,
             call_id,
             from_tag,
@@ -174,7 +177,7 @@ impl MessageSummary {
             kind: facts.kind,
             leg: facts.leg,
             stage,
-            values: Values::read(message, &facts, stage),
+            values: Values::read(message, &facts, record.frame, stage),
             owed_refusals: verdict.owed_refusals.clone(),
             findings: verdict.findings().map(fingerprint).collect(),
             cause_keys: Vec::new(),

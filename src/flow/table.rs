@@ -12,7 +12,7 @@ use super::summary::MessageSummary;
 
 const LIFETIME: Duration = Duration::from_secs(3600);
 /// How much memory the requests and their index may take.
-const MAX_OCTETS: usize = 24 << 20;
+const MAX_OCTETS: usize = 20 << 20;
 /// The last requests never expire, since the clock may not have caught up with them yet.
 const ALWAYS_KEPT: usize = 3;
 /// The index is not cleaned while it has fewer entries than this.

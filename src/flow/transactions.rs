@@ -116,7 +116,7 @@ fn place_in_known_request(table: &RequestTable, message: &MessageSummary) -> Opt
             continue;
         }
         match request.copy_in_transaction_of(message) {
-            Some(copy) if copy.values == message.values => {
+            Some(copy) if copy.values.say_the_same(&message.values) => {
                 return Some(Placement::Retransmission(request.id));
             }
             // A test tool may send different requests with the same identifiers.
@@ -154,7 +154,7 @@ fn is_retry(earlier: &Request, message: &MessageSummary) -> bool {
         _ if message.cseq == last.cseq => last.kind == message.kind && last.stage == message.stage,
         Some(_) => false,
         // The capture may have lost the challenge.
-        None => earlier.copies().any(|copy| copy.values == message.values),
+        None => earlier.copies().any(|copy| copy.values.say_the_same(&message.values)),
     }
 }
 

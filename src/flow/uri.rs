@@ -6,8 +6,8 @@ use crate::support::scan;
 
 /// Appends `uri` in a form that is equal for URIs that RFC 3261 19.1.4 takes as equal, unless their
 /// parameters are in different orders.
-pub fn write_normalised(uri: &str, out: &mut Vec<u8>) {
-    let uri = uri.as_bytes().trim_ascii();
+pub fn write_normalised(uri: &[u8], out: &mut Vec<u8>) {
+    let uri = uri.trim_ascii();
     // `&` rather than `&&`, since the scan needs a test without branches.
     if scan::all(uri, |octet| !octet.is_ascii_uppercase() & (octet != b'%')) {
         out.extend_from_slice(uri);
@@ -24,6 +24,6 @@ pub fn write_normalised(uri: &str, out: &mut Vec<u8>) {
 
 pub fn normalised(uri: &str) -> Vec<u8> {
     let mut written: Vec<u8> = Vec::new();
-    write_normalised(uri, &mut written);
+    write_normalised(uri.as_bytes(), &mut written);
     written
 }

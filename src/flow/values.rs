@@ -1,5 +1,7 @@
 //! Reading every [`Item`] of a message into one buffer.
 
+use std::net::IpAddr;
+
 use super::digest::Digest;
 use super::item::{Item, PAYLOAD_SHOWN, Value};
 use super::summary::Stage;
@@ -11,7 +13,8 @@ use crate::bodies::signalling::{Payload, Signalling, Uuid};
 use crate::bodies::{Body, BodyKind, Typed};
 use crate::check::Facts;
 use crate::codec::{Protected, Uri};
-use crate::mime::{FieldName, address, parameter, split_unquoted};
+use crate::input::Frame;
+use crate::mime::{FieldName, address, parameter, plain_address, split_unquoted};
 use crate::procedure::{Kind, Warning};
 use crate::sip::{Message, Target};
 
@@ -19,7 +22,7 @@ use crate::sip::{Message, Target};
 const USUAL_LENGTH: usize = 320;
 
 /// The value of each item of one message.
-#[derive(Clone, PartialEq, Eq)]
+#[derive(Clone)]
 pub struct Values {
     /// The values, one after the other.
     octets: Vec<u8>,
@@ -29,8 +32,13 @@ pub struct Values {
 }
 
 impl Values {
-    pub fn read(message: &Message<'_>, facts: &Facts<'_>, stage: Stage) -> Self {
-        let mut reader = Reader::new(message, facts, stage);
+    pub fn read(
+        message: &Message<'_>,
+        facts: &Facts<'_>,
+        frame: Option<Frame>,
+        stage: Stage,
+    ) -> Self {
+        let mut reader = Reader::new(message, facts, frame, stage);
         let mut ends = [0; Item::ALL.len()];
         let mut is_hidden = [false; Item::ALL.len()];
         for (index, item) in Item::ALL.into_iter().enumerate() {
@@ -53,6 +61,13 @@ impl Values {
         } else {
             Value::Present(&self.octets[start as usize..end as usize])
         }
+    }
+
+    /// Returns whether two messages have the same values, wherever they were captured.
+    pub fn say_the_same(&self, other: &Self) -> bool {
+        let is_address =
+            |item: Item| matches!(item, Item::SourceAddress | Item::DestinationAddress);
+        Item::ALL.into_iter().all(|item| is_address(item) || self.get(item) == other.get(item))
     }
 
     pub fn footprint(&self) -> usize {
@@ -87,6 +102,7 @@ enum InfoParams<'r> {
 struct Reader<'r> {
     message: &'r Message<'r>,
     facts: &'r Facts<'r>,
+    frame: Option<Frame>,
     stage: Stage,
     is_response: bool,
     keeps_bodies: bool,
@@ -95,7 +111,12 @@ struct Reader<'r> {
 }
 
 impl<'r> Reader<'r> {
-    fn new(message: &'r Message<'r>, facts: &'r Facts<'r>, stage: Stage) -> Self {
+    fn new(
+        message: &'r Message<'r>,
+        facts: &'r Facts<'r>,
+        frame: Option<Frame>,
+        stage: Stage,
+    ) -> Self {
         let is_response = message.status().is_some();
         let is_alert = facts.kind == Some(Kind::EmergencyNotification) && stage != Stage::Onward;
         let keeps_bodies = is_response || is_alert;
@@ -114,6 +135,7 @@ impl<'r> Reader<'r> {
         Self {
             message,
             facts,
+            frame,
             stage,
             is_response,
             keeps_bodies,
@@ -126,7 +148,11 @@ impl<'r> Reader<'r> {
         use FieldName::{PAssertedIdentity, PPreferredIdentity};
         let request_uri = || self.message.request_uri().unwrap_or_default();
         match item {
-            Item::CallId => self.field(FieldName::CallId, Self::text),
+            Item::SourceAddress => self.ip_address(self.frame.map(|frame| frame.source.ip())),
+            Item::DestinationAddress => {
+                self.ip_address(self.frame.map(|frame| frame.destination.ip()))
+            }
+            Item::CallId => self.call_id(),
             Item::RequestUri => self.uri(request_uri()),
             Item::From => self.first_address(&[FieldName::From])?,
             Item::Sender => {
@@ -205,6 +231,20 @@ impl<'r> Reader<'r> {
         self.octets.extend_from_slice(text.as_bytes());
     }
 
+    fn ip_address(&mut self, address: Option<IpAddr>) {
+        match address {
+            Some(IpAddr::V4(address)) => self.octets.extend(address.octets()),
+            Some(IpAddr::V6(address)) => self.octets.extend(address.octets()),
+            None => {}
+        }
+    }
+
+    fn call_id(&mut self) {
+        if let Some(field) = self.facts.headers.field(FieldName::CallId) {
+            self.octets.extend_from_slice(field.raw());
+        }
+    }
+
     fn token(&mut self, value: &str) {
         self.text(without_parameters(value));
     }
@@ -214,7 +254,7 @@ impl<'r> Reader<'r> {
     }
 
     fn uri(&mut self, uri: &str) {
-        write_normalised(uri, &mut self.octets);
+        write_normalised(uri.as_bytes(), &mut self.octets);
     }
 
     fn flag(&mut self, flag: Option<bool>) {
@@ -256,12 +296,18 @@ impl<'r> Reader<'r> {
         let Some(field) = names.iter().find_map(|&name| self.facts.headers.field(name)) else {
             return Ok(());
         };
-        let value = field.value();
-        let uri = address(&value);
-        if uri.ends_with("@anonymous.invalid") {
+        let unfolded;
+        let uri = match plain_address(field.raw()) {
+            Some(span) => &field.raw()[span],
+            None => {
+                unfolded = field.value();
+                address(&unfolded).as_bytes()
+            }
+        };
+        if uri.ends_with(b"@anonymous.invalid") {
             return Err(Hidden);
         }
-        self.uri(uri);
+        write_normalised(uri, &mut self.octets);
         Ok(())
     }
 

@@ -19,14 +19,22 @@ impl ViaChain {
     pub fn read(headers: &Headers<'_>) -> Self {
         let mut chain = Self { branches: SmallVec::new(), origin: None };
         for field in headers.fields(FieldName::Via) {
+            if memchr::memchr2(b',', b'"', field.raw()).is_none() {
+                chain.add(field.raw(), token_parameter(field.raw(), "branch"));
+                continue;
+            }
             for via in split_unquoted(&field.value(), *b",") {
-                if !chain.branches.is_empty() {
-                    chain.origin = Some(Box::new(Host::of_sent_by(sent_by(via))));
-                }
-                chain.branches.push(parameter(via, "branch").map(Digest::of));
+                chain.add(via.as_bytes(), parameter(via, "branch").as_deref().map(str::as_bytes));
             }
         }
         chain
+    }
+
+    fn add(&mut self, via: &[u8], branch: Option<&[u8]>) {
+        if !self.branches.is_empty() {
+            self.origin = Some(Box::new(Host::of_sent_by(sent_by(&String::from_utf8_lossy(via)))));
+        }
+        self.branches.push(branch.map(Digest::of));
     }
 
     /// Returns the number of Via values, which is one more than that of the proxies passed.
@@ -64,4 +72,21 @@ impl ViaChain {
 fn sent_by(via: &str) -> &str {
     let before_parameters = via.split(';').next().unwrap_or_default();
     before_parameters.split_whitespace().next_back().unwrap_or_default()
+}
+
+/// Returns the last parameter with this `name` in a header field's `value`, such as `tag` or `branch`. Those
+/// are tokens and stand near the end, so this is several times as fast as [`parameter`].
+pub fn token_parameter<'v>(value: &'v [u8], name: &str) -> Option<&'v [u8]> {
+    let mut rest = value;
+    // What comes before a closing bracket is the URI's.
+    while let Some(at) = memchr::memrchr2(b';', b'>', rest).filter(|&at| rest[at] == b';') {
+        if let Some((key, after)) = rest[at + 1..].trim_ascii().split_at_checked(name.len())
+            && key.eq_ignore_ascii_case(name.as_bytes())
+            && let Some(token) = after.trim_ascii_start().strip_prefix(b"=")
+        {
+            return Some(token.trim_ascii_start());
+        }
+        rest = &rest[..at];
+    }
+    None
 }

@@ -9,7 +9,7 @@ use super::record::Record;
 /// How far out of order records may be.
 const WINDOW: Duration = Duration::from_secs(2);
 /// How much memory the waiting records may take. In a very busy capture, this makes the window shorter.
-const MAX_OCTETS: usize = 16 << 20;
+const MAX_OCTETS: usize = 8 << 20;
 /// How many waiting records a new one is moved past, which bounds the time for sorting.
 const MAX_DISPLACEMENT: usize = 8192;
 

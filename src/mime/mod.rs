@@ -26,7 +26,9 @@ pub(crate) use multipart::{boundary, is_multipart, wrong_length};
 pub use names::FieldName;
 pub(crate) use names::same_name;
 pub use value::parameter;
-pub(crate) use value::{address, bracketed, cid_url, is_token, split_unquoted, unquote};
+pub(crate) use value::{
+    address, bracketed, cid_url, is_token, plain_address, split_unquoted, unquote,
+};
 
 pub(crate) use crate::support::media::essence;
 pub use crate::support::media::media_type;

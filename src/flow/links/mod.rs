@@ -137,9 +137,15 @@ impl KeyValues<'_> {
 
 impl Hash for KeyValues<'_> {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        self.link_index.hash(state);
         for &items in self.key {
-            (items.0, self.value(items)).hash(state);
+            let (octets, tag): (&[u8], usize) = match self.value(items) {
+                Value::Absent => (&[], 0),
+                Value::Hidden => (&[], 1),
+                Value::Present(octets) => (octets, 1 + octets.len()),
+            };
+            // The three are packed, since each write to the hasher takes time.
+            state.write_usize(tag << 16 | self.link_index << 8 | items.0 as usize);
+            state.write(octets);
         }
     }
 }
@@ -155,7 +161,8 @@ pub fn may_have_cause(table: &RequestTable, request: &MessageSummary) -> bool {
 }
 
 fn keys_of(request: &MessageSummary, side: Side) -> Vec<Digest> {
-    let mut digests: Vec<Digest> = Vec::new();
+    const USUAL_KEYS: usize = 12;
+    let mut digests: Vec<Digest> = Vec::with_capacity(USUAL_KEYS);
     for (link_index, link) in LINKS.iter().enumerate() {
         let is_on_side = match side {
             Side::Cause => link.cause,

@@ -5,8 +5,8 @@ use super::{ONWARD, REPLY};
 use crate::finding::Rule::MismatchedReply;
 use crate::flow::compare::Keep;
 use crate::flow::item::Item::{
-    Alert, Caller, ClientId, From, Group, InfoBody, ListEntry, LocationBody, MessageId, PartnerId,
-    Payload, RequestUri, Target,
+    Alert, Caller, ClientId, DestinationAddress, From, Group, InfoBody, ListEntry, LocationBody,
+    MessageId, PartnerId, Payload, RequestUri, SourceAddress, Target,
 };
 use crate::flow::item::Value;
 use crate::flow::link::{Check, Link, Pair, Relation};
@@ -50,9 +50,10 @@ pub const LINKS: &[Link] = &[
     // So does a border controller in front of the participating function. Only a capture can show that.
     Link {
         relation: Relation::Relay,
-        cause: is_captured_clients_request,
-        effect: is_captured_clients_request,
+        cause: |request| request.stage == Stage::Client,
+        effect: |request| request.stage == Stage::Client,
         keys: &[&[
+            (DestinationAddress, SourceAddress),
             (From, From),
             (RequestUri, RequestUri),
             (Target, Target),
@@ -68,10 +69,6 @@ pub const LINKS: &[Link] = &[
 fn goes_to_recipient_or_partner(request: &MessageSummary) -> bool {
     let has_own_link = is_data(request) && matches!(request.get(MessageId), Value::Present(_));
     (request.stage == Stage::Onward || request.has(PartnerId)) && !has_own_link
-}
-
-fn is_captured_clients_request(request: &MessageSummary) -> bool {
-    request.stage == Stage::Client && request.frame.is_some()
 }
 
 fn is_relayed(pair: &Pair<'_>) -> bool {

@@ -175,10 +175,10 @@ pub struct Gathered<'g, T> {
     pub exchanges: Vec<Exchange<T>>,
 }
 
-pub fn gather<'g, T: Send>(
+pub fn gather<'g, T>(
     view: &'g View,
     path: Option<&Path>,
-    mut keep: impl FnMut(&Judged<'_>) -> Result<T, Failure> + Send,
+    mut keep: impl FnMut(&Judged<'_>) -> Result<T, Failure>,
 ) -> Result<Gathered<'g, T>, Failure> {
     let mut all: BTreeMap<u64, Exchange<T>> = BTreeMap::new();
     let mut add = |judged: &Judged<'_>| {

@@ -24,7 +24,7 @@ const MAX_DRAFT_EXCESS: usize = 512;
 
 /// Writes a record's lines, in colour if its last argument says so.
 pub type Print = fn(&mut Vec<u8>, &Judged<'_>, bool) -> io::Result<()>;
-pub type Collect<'c> = &'c mut (dyn FnMut(&Judged<'_>) -> Result<(), Failure> + Send);
+pub type Collect<'c> = &'c mut dyn FnMut(&Judged<'_>) -> Result<(), Failure>;
 
 /// What a command does with each record.
 pub enum Consumer<'c> {

@@ -19,7 +19,7 @@ use crate::{Failure, Status, keys, workers};
 
 /// A shorter input is checked on one thread.
 const WORTH_THREADS: u64 = 256 << 10;
-/// Reading and joining are each one thread's work at a time, so more threads than these gain nothing.
+/// One thread does the reading and the joining, so more threads than these gain nothing.
 const MAX_THREADS: usize = 8;
 
 /// One pass over the inputs, and what it left out.
@@ -86,15 +86,20 @@ impl<'p> Pass<'p> {
 
     /// Calls `prepare` for every record, on any thread. Then it gives `take` the results in order, for as long as that
     /// returns `true`. It goes on past a file that cannot be read.
-    pub fn for_each<P>(
+    pub fn for_each<P: Send>(
         &mut self,
         prepare: impl Fn(&Unit<'_>) -> P + Sync,
-        mut take: impl FnMut(Turn<P>, &mut Output) -> Result<bool, Failure> + Send,
+        mut take: impl FnMut(Turn<P>, &mut Output) -> Result<bool, Failure>,
     ) -> Result<(), Failure> {
         let threads = self.threads();
         let uploads = self.uploads.clone();
-        let mut events =
-            EventStream::new(std::mem::take(&mut self.entries), &self.inputs.reading, &uploads)?;
+        // Without a key file, no finding tells of a missing key.
+        let noted_uploads = (!self.inputs.keys.is_empty()).then_some(&*uploads);
+        let mut events = EventStream::new(
+            std::mem::take(&mut self.entries),
+            &self.inputs.reading,
+            noted_uploads,
+        )?;
         let prepare_event = |event: &Event| match event {
             Event::Record(Arrival { source, record, sequence }) => {
                 Some(prepare(&Unit { source, record, sequence: *sequence, uploads: &uploads }))

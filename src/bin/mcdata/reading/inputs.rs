@@ -17,6 +17,24 @@ struct Input {
     state: State,
 }
 
+impl Input {
+    /// Returns the event for one of its records. Text between messages has none.
+    fn record(&self, record: Record) -> Option<Event> {
+        if record.number.is_none() && matches!(record.form, Form::Other(_)) {
+            return None;
+        }
+        Some(Event::Record(Arrival { source: self.name.clone(), record, sequence: 0 }))
+    }
+
+    fn ended(&self, records: &Records<'_>) -> Event {
+        Event::Ended(records.skipped(), self.entry.closing_notices(records))
+    }
+
+    fn failed(&self, error: &io::Error) -> Event {
+        Event::Failed(Failure::io(&self.name, error))
+    }
+}
+
 enum State {
     Unopened,
     /// A pipe that was opened before its turn, to see whether it is a capture.
@@ -74,7 +92,7 @@ impl InputEvents {
                 self.current = Current::Captures(self.merge_captures(index, *records))
             }
             Ok(records) => self.current = Current::File(index, records),
-            Err(error) => return Some(self.failed(index, &error)),
+            Err(error) => return Some(self.inputs[index].failed(&error)),
         }
         None
     }
@@ -121,49 +139,40 @@ impl InputEvents {
         timeline.add_file(index, name, open).unwrap_or(false)
     }
 
-    /// Returns the event for a `record` of the input at `index`. Text between messages has none.
-    fn record(&self, index: usize, record: Record) -> Option<Event> {
-        if record.number.is_none() && matches!(record.form, Form::Other(_)) {
-            return None;
-        }
-        Some(Event::Record(Arrival {
-            source: self.inputs[index].name.clone(),
-            record,
-            sequence: 0,
-        }))
-    }
-
-    fn ended(&self, index: usize, records: &Records<'_>) -> Event {
-        Event::Ended(records.skipped(), self.inputs[index].entry.closing_notices(records))
-    }
-
-    fn failed(&self, index: usize, error: &io::Error) -> Event {
-        Event::Failed(Failure::io(&self.inputs[index].name, error))
-    }
-
-    /// Reads on in the input at `index`, which is no capture.
-    fn read_file(&mut self, index: usize, mut records: Box<Records<'static>>) -> Option<Event> {
-        match records.next() {
-            Some(Ok(record)) => {
-                if let Some(notice) = self.inputs[index].entry.skipped_by_content(&record) {
-                    return Some(Event::Skipped(notice));
-                }
-                self.current = Current::File(index, records);
-                self.record(index, record)
+    /// Reads on in the current input. Returns an event if there is one to tell.
+    fn read(&mut self) -> Option<Event> {
+        match &mut self.current {
+            Current::Nothing => {
+                self.next_input += 1;
+                self.start(self.next_input - 1)
             }
-            Some(Err(error)) => Some(self.failed(index, &error)),
-            None => Some(self.ended(index, &records)),
-        }
-    }
-
-    fn read_captures(&mut self, mut timeline: Timeline<'static>) -> Option<Event> {
-        let event = timeline.next()?;
-        self.current = Current::Captures(timeline);
-        match event {
-            TimelineEvent::Record(index, record) => self.record(index, record),
-            TimelineEvent::Ended(index, records) => Some(self.ended(index, &records)),
-            TimelineEvent::Failed(index, error) => Some(self.failed(index, &error)),
-            _ => None,
+            Current::File(index, records) => {
+                let input = &self.inputs[*index];
+                let last_event = match records.next() {
+                    Some(Ok(record)) => match input.entry.skipped_by_content(&record) {
+                        Some(notice) => Event::Skipped(notice),
+                        None => return input.record(record),
+                    },
+                    Some(Err(error)) => input.failed(&error),
+                    None => input.ended(records),
+                };
+                self.current = Current::Nothing;
+                Some(last_event)
+            }
+            Current::Captures(timeline) => match timeline.next() {
+                Some(TimelineEvent::Record(index, record)) => self.inputs[index].record(record),
+                Some(TimelineEvent::Ended(index, records)) => {
+                    Some(self.inputs[index].ended(&records))
+                }
+                Some(TimelineEvent::Failed(index, error)) => {
+                    Some(self.inputs[index].failed(&error))
+                }
+                Some(_) => None,
+                None => {
+                    self.current = Current::Nothing;
+                    None
+                }
+            },
         }
     }
 }
@@ -172,19 +181,11 @@ impl Iterator for InputEvents {
     type Item = Event;
 
     fn next(&mut self) -> Option<Event> {
-        loop {
-            let event = match std::mem::replace(&mut self.current, Current::Nothing) {
-                Current::File(index, records) => self.read_file(index, records),
-                Current::Captures(timeline) => self.read_captures(timeline),
-                Current::Nothing if self.next_input == self.inputs.len() => return None,
-                Current::Nothing => {
-                    self.next_input += 1;
-                    self.start(self.next_input - 1)
-                }
-            };
-            if event.is_some() {
-                return event;
+        while !matches!(self.current, Current::Nothing) || self.next_input < self.inputs.len() {
+            if let Some(event) = self.read() {
+                return Some(event);
             }
         }
+        None
     }
 }

@@ -50,7 +50,8 @@ pub struct EventStream<'u> {
     is_pausing: bool,
     has_ended: bool,
     records: u64,
-    uploads: &'u Uploads,
+    /// Where to note the keys that are uploaded, if anybody will ask.
+    uploads: Option<&'u Uploads>,
     options: Options,
 }
 
@@ -58,7 +59,7 @@ impl<'u> EventStream<'u> {
     pub fn new(
         entries: Vec<Entry>,
         reading: &Reading,
-        uploads: &'u Uploads,
+        uploads: Option<&'u Uploads>,
     ) -> Result<Self, Failure> {
         let length = files::total_length(&entries);
         let inputs = InputEvents::new(entries, reading.clone(), length);
@@ -93,7 +94,9 @@ impl Iterator for EventStream<'_> {
         loop {
             if let Some((record, source)) = self.window.pop() {
                 self.records += 1;
-                self.uploads.note(self.records, &source, &record, &self.options);
+                if let Some(uploads) = self.uploads {
+                    uploads.note(self.records, &source, &record, &self.options);
+                }
                 return Some(Event::Record(Arrival { source, record, sequence: self.records }));
             }
             if self.is_pausing {
